@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.conifer.feature" label="Conifer" version="0.1.0.qualifier">
+  <plugin id="org.conifer.conic" version="0.0.0"/>
+  <plugin id="org.conifer.grid" version="0.0.0"/>
+  <plugin id="org.conifer.opf" version="0.0.0"/>
+  <plugin id="org.conifer.model" version="0.0.0"/>
+  <plugin id="org.conifer.dsl" version="0.0.0"/>
+  <plugin id="org.conifer.formats" version="0.0.0"/>
+  <plugin id="org.conifer.report" version="0.0.0"/>
+  <plugin id="org.conifer.diagram" version="0.0.0"/>
+  <plugin id="org.conifer.html" version="0.0.0"/>
+  <plugin id="org.conifer.cli" version="0.0.0"/>
+  <plugin id="org.conifer.ui" version="0.0.0"/>
+  <plugin id="org.conifer.ui.diagram" version="0.0.0"/>
+  <plugin id="org.conifer.ui.regions" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.ide.application" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.forms" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.views.properties.tabbed" version="0.0.0"/>
+  <plugin id="org.eclipse.emf.edit" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.swt.gtk" os="linux" ws="gtk" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.swt.win32" os="win32" ws="win32" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.workbench.renderers.swt.cocoa" os="macosx" ws="cocoa" version="0.0.0"/>
+</feature>

@@ -1,0 +1,4 @@
+package org.conifer.dsl.validation;
+
+/** Xtext's hook for checks on a parsed feeder. */
+public class FeederDslValidator extends AbstractFeederDslValidator {}

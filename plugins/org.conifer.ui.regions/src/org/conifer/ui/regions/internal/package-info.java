@@ -1,0 +1,5 @@
+/** The view of flow and injection regions. */
+@NullMarked
+package org.conifer.ui.regions.internal;
+
+import org.jspecify.annotations.NullMarked;
