@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.conifer.grid.Network;
+import org.conifer.grid.internal.AngleCondition;
 import org.conifer.model.Diagnostic;
 import org.conifer.model.FeederFile;
 import org.conifer.model.Severity;
@@ -13,6 +14,7 @@ import org.conifer.model.feeder.Device;
 import org.conifer.model.feeder.Element;
 import org.conifer.model.feeder.Feeder;
 import org.conifer.model.feeder.PowerDevice;
+import org.conifer.model.internal.rules.AngleRules;
 import org.conifer.model.internal.rules.Findings;
 import org.conifer.model.internal.rules.Translation;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ public final class Analysis {
   private final Feeder feeder;
   private final Translation translation;
   private final @Nullable Network network;
+  private final @Nullable AngleCondition angleCondition;
   private final List<Finding> findings;
 
   private Analysis(Feeder feeder, Overrides overrides) {
@@ -33,6 +36,12 @@ public final class Analysis {
     Findings found = new Findings();
     translation = Translation.of(feeder, found);
     network = override(translation.network(), overrides, feeder, found);
+    if (network == null) {
+      angleCondition = null;
+    } else {
+      angleCondition = AngleCondition.of(network);
+      AngleRules.check(network, angleCondition, translation.inventory(), found);
+    }
     findings = found.toList();
   }
 
@@ -68,7 +77,14 @@ public final class Analysis {
     return Optional.ofNullable(network);
   }
 
-  /** All that there is to say about the file that this feeder came from, the reader's part first. */
+  /** The angle condition by branch index; empty after an error. */
+  public Optional<AngleCondition> angleCondition() {
+    return Optional.ofNullable(angleCondition);
+  }
+
+  /**
+   * All that there is to say about the file that this feeder came from, the reader's part first.
+   */
   public List<Diagnostic> diagnostics(FeederFile file) {
     List<Diagnostic> all = new ArrayList<>(file.diagnostics());
     boolean unreadable = file.hasErrors();

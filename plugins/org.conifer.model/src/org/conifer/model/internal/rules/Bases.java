@@ -118,7 +118,8 @@ final class Bases {
     }
 
     private double convert(Measure measure) {
-      double value = measure.dimension().isPerLength() ? measure.value() * km(measure) : measure.value();
+      double value =
+          measure.dimension().isPerLength() ? measure.value() * km(measure) : measure.value();
       return switch (measure.dimension()) {
         case PER_UNIT -> rebase(measure);
         case VOLTAGE -> value / kv(measure);

@@ -168,7 +168,10 @@ final class BranchRules {
             + level(toKv)
             + "; make it a transformer, or give both buses the same base",
         new Fix(
-            "Give " + name(changed) + " base " + level, changed, MODEL.getBus_BaseVoltage(), level));
+            "Give " + name(changed) + " base " + level,
+            changed,
+            MODEL.getBus_BaseVoltage(),
+            level));
   }
 
   private static String level(double kv) {
@@ -191,7 +194,9 @@ final class BranchRules {
           null,
           subject(branch)
               + " has no impedance, so it loses nothing; give it r and x"
-              + (branch instanceof Line ? " or a conductor that has them, or make it a switch" : ""));
+              + (branch instanceof Line
+                  ? " or a conductor that has them, or make it a switch"
+                  : ""));
     }
   }
 

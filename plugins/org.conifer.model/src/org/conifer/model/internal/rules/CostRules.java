@@ -104,7 +104,8 @@ final class CostRules {
             " does not move on to a greater power at " + at + "; list its points by rising power");
       }
       if (k > 0 && curve.slope(k - 1) - slope > ROUNDING * Math.abs(slope)) {
-        return notConvex(device, property, "straighten it at " + Amounts.text(corners.get(k).getP()));
+        return notConvex(
+            device, property, "straighten it at " + Amounts.text(corners.get(k).getP()));
       }
     }
     return curve;

@@ -121,7 +121,8 @@ final class DeviceRules {
     double atHigh = qPerP == 0 ? 0 : qPerP * p.high();
     double least = Math.min(atLow, atHigh);
     double most = Math.max(atLow, atHigh);
-    if (least - q.high() > ROUNDING * Math.abs(least) || q.low() - most > ROUNDING * Math.abs(most)) {
+    if (least - q.high() > ROUNDING * Math.abs(least)
+        || q.low() - most > ROUNDING * Math.abs(most)) {
       findings.error(
           "conflicting-properties",
           device,
@@ -146,7 +147,8 @@ final class DeviceRules {
           stated == null ? OptionalDouble.empty() : OptionalDouble.of(scale.perUnit(stated, 1)),
           0);
     }
-    double voltage = scale.perUnit(stated, buses.limits(inventory.indexOf(device.getBus())).clamp(1));
+    double voltage =
+        scale.perUnit(stated, buses.limits(inventory.indexOf(device.getBus())).clamp(1));
     if (!device.isOff() && !Double.isNaN(voltage)) {
       buses.holdSource(device, voltage);
     }

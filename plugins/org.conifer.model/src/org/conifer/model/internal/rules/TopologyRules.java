@@ -226,7 +226,10 @@ final class TopologyRules {
     Collections.reverse(back);
     loop.addAll(back);
     List<Fix> fixes = new ArrayList<>();
-    loop.stream().filter(Switch.class::isInstance).limit(MOST_FIXES).forEach(s -> fixes.add(open(s)));
+    loop.stream()
+        .filter(Switch.class::isInstance)
+        .limit(MOST_FIXES)
+        .forEach(s -> fixes.add(open(s)));
     if (!(loop.get(0) instanceof Switch)) {
       fixes.add(open(loop.get(0)));
     }

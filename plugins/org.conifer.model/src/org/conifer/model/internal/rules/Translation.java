@@ -113,7 +113,8 @@ public record Translation(
             device,
             null,
             subject(device) + " has no cost, so its power is free; give it one, even if 0 /MWh",
-            new Fix("Add cost 0 /MWh", device, FeederPackage.Literals.POWER_DEVICE__COST, "0 /MWh"));
+            new Fix(
+                "Add cost 0 /MWh", device, FeederPackage.Literals.POWER_DEVICE__COST, "0 /MWh"));
       }
     }
     return Network.Goal.COST;

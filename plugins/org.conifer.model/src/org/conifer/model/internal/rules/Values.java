@@ -124,7 +124,8 @@ final class Values {
     }
     // In "90 % .. 1.1" the plain number stands for itself; elsewhere the ends share a unit.
     boolean plain = open > 0 && property.dimensions().contains(Dimension.NUMBER);
-    String unit = end.getUnit() == null && other != null && !plain ? other.getUnit() : end.getUnit();
+    String unit =
+        end.getUnit() == null && other != null && !plain ? other.getUnit() : end.getUnit();
     return measure(owner, property, end, unit, property.dimensions());
   }
 

@@ -88,7 +88,13 @@ public final class Properties {
     new Rows(MODEL.getConductor())
         .add("r", "r", VALUE, "Resistance per length.", IMPEDANCE_PER_LENGTH)
         .add("x", "x", VALUE, "Reactance per length.", IMPEDANCE_PER_LENGTH)
-        .add("charging", "charging", VALUE, "Shunt susceptance or capacitance per length.", ADMITTANCE_PER_LENGTH, CAPACITANCE_PER_LENGTH)
+        .add(
+            "charging",
+            "charging",
+            VALUE,
+            "Shunt susceptance or capacitance per length.",
+            ADMITTANCE_PER_LENGTH,
+            CAPACITANCE_PER_LENGTH)
         .add("ampacity", "ampacity", LIMIT, "The greatest current.", CURRENT);
     new Rows(MODEL.getBus())
         .add("base", "baseVoltage", VALUE, "Nominal line-to-line voltage.", VOLTAGE)
@@ -102,21 +108,62 @@ public final class Properties {
         .add("length", "length", VALUE, "Multiplies values given per length.", LENGTH)
         .add("r", "r", VALUE, "Series resistance.", IMPEDANCE, IMPEDANCE_PER_LENGTH, PER_UNIT)
         .add("x", "x", VALUE, "Series reactance.", IMPEDANCE, IMPEDANCE_PER_LENGTH, PER_UNIT)
-        .add("charging", "charging", VALUE, "Shunt susceptance, half at each end.", ADMITTANCE, CAPACITANCE, REACTIVE_POWER, ADMITTANCE_PER_LENGTH, CAPACITANCE_PER_LENGTH, PER_UNIT)
-        .add("leakage", "leakage", VALUE, "Shunt conductance, half at each end.", ADMITTANCE, ACTIVE_POWER, ADMITTANCE_PER_LENGTH, PER_UNIT)
+        .add(
+            "charging",
+            "charging",
+            VALUE,
+            "Shunt susceptance, half at each end.",
+            ADMITTANCE,
+            CAPACITANCE,
+            REACTIVE_POWER,
+            ADMITTANCE_PER_LENGTH,
+            CAPACITANCE_PER_LENGTH,
+            PER_UNIT)
+        .add(
+            "leakage",
+            "leakage",
+            VALUE,
+            "Shunt conductance, half at each end.",
+            ADMITTANCE,
+            ACTIVE_POWER,
+            ADMITTANCE_PER_LENGTH,
+            PER_UNIT)
         .limits();
     new Rows(MODEL.getSwitch()).impedance().branchShunt().limits();
   }
 
   private static void transformer(EClass kind) {
     new Rows(kind)
-        .add("base power", "basePower", VALUE, "What % and pu refer to; the rating if absent.", APPARENT_POWER)
+        .add(
+            "base power",
+            "basePower",
+            VALUE,
+            "What % and pu refer to; the rating if absent.",
+            APPARENT_POWER)
         .impedance()
-        .add("ratio", "ratio", RANGE, "From-side over to-side voltage, both in pu; the solver chooses within a range.", NUMBER, PER_UNIT)
+        .add(
+            "ratio",
+            "ratio",
+            RANGE,
+            "From-side over to-side voltage, both in pu; the solver chooses within a range.",
+            NUMBER,
+            PER_UNIT)
         .add("set ratio", "setRatio", VALUE, "The ratio in a power flow.", NUMBER, PER_UNIT)
         .add("shift", "shift", VALUE, "The angle by which the to side lags.", ANGLE)
-        .add("no-load loss", "noLoadLoss", VALUE, "Active power drawn at nominal voltage.", ACTIVE_POWER, PER_UNIT)
-        .add("magnetizing", "magnetizing", VALUE, "Reactive power drawn at nominal voltage.", REACTIVE_POWER, PER_UNIT)
+        .add(
+            "no-load loss",
+            "noLoadLoss",
+            VALUE,
+            "Active power drawn at nominal voltage.",
+            ACTIVE_POWER,
+            PER_UNIT)
+        .add(
+            "magnetizing",
+            "magnetizing",
+            VALUE,
+            "Reactive power drawn at nominal voltage.",
+            REACTIVE_POWER,
+            PER_UNIT)
         .branchShunt()
         .limits();
   }
@@ -128,7 +175,13 @@ public final class Properties {
               .powers("Active output.", "Reactive output.")
               .add("cost", "cost", COST, "What its output costs.", PRICE, PRICE_SLOPE, COST_RATE)
               .setPoints()
-              .add("set voltage", "setVoltage", VALUE, "The voltage that it holds in a power flow.", PER_UNIT, VOLTAGE);
+              .add(
+                  "set voltage",
+                  "setVoltage",
+                  VALUE,
+                  "The voltage that it holds in a power flow.",
+                  PER_UNIT,
+                  VOLTAGE);
       if (kind.equals(MODEL.getSource())) {
         rows.add("angle", "angle", VALUE, "Its voltage angle, the reference of its tree.", ANGLE);
       }
@@ -175,14 +228,41 @@ public final class Properties {
     }
 
     Rows branchShunt() {
-      return add("charging", "charging", VALUE, "Shunt susceptance, half at each end.", ADMITTANCE, CAPACITANCE, REACTIVE_POWER, PER_UNIT)
-          .add("leakage", "leakage", VALUE, "Shunt conductance, half at each end.", ADMITTANCE, ACTIVE_POWER, PER_UNIT);
+      return add(
+              "charging",
+              "charging",
+              VALUE,
+              "Shunt susceptance, half at each end.",
+              ADMITTANCE,
+              CAPACITANCE,
+              REACTIVE_POWER,
+              PER_UNIT)
+          .add(
+              "leakage",
+              "leakage",
+              VALUE,
+              "Shunt conductance, half at each end.",
+              ADMITTANCE,
+              ACTIVE_POWER,
+              PER_UNIT);
     }
 
     Rows limits() {
-      return add("rating", "rating", LIMIT, "The greatest apparent power at either end.", APPARENT_POWER, PER_UNIT)
+      return add(
+              "rating",
+              "rating",
+              LIMIT,
+              "The greatest apparent power at either end.",
+              APPARENT_POWER,
+              PER_UNIT)
           .add("ampacity", "ampacity", LIMIT, "The greatest current.", CURRENT, PER_UNIT)
-          .add("flow", "flow", LIMIT, "The greatest active power entering either end.", ACTIVE_POWER, PER_UNIT)
+          .add(
+              "flow",
+              "flow",
+              LIMIT,
+              "The greatest active power entering either end.",
+              ACTIVE_POWER,
+              PER_UNIT)
           .add("loss", "loss", LIMIT, "The greatest active power lost.", ACTIVE_POWER, PER_UNIT)
           .add("angle", "angle", RANGE, "Limits of the voltage angle across it.", ANGLE)
           .add("open", "open", FLAG, "Carries nothing.");
@@ -191,7 +271,13 @@ public final class Properties {
     Rows powers(String active, String reactive) {
       return add("p", "p", RANGE, active, ACTIVE_POWER, PER_UNIT)
           .add("q", "q", RANGE, reactive, REACTIVE_POWER, PER_UNIT)
-          .add("pf", "powerFactor", VALUE, "Ties q to p; negative if their signs differ.", NUMBER, PER_UNIT);
+          .add(
+              "pf",
+              "powerFactor",
+              VALUE,
+              "Ties q to p; negative if their signs differ.",
+              NUMBER,
+              PER_UNIT);
     }
 
     Rows setPoints() {
