@@ -16,6 +16,8 @@ import org.conifer.grid.internal.AngleCondition.Line;
  * end is (r a² - a c |z| cos(θ + α)) / |z|², where α is the angle of z.
  */
 final class AngleLimits {
+  private static final double[] TURNS = {-2 * Math.PI, 0, 2 * Math.PI};
+
   private final Branch branch;
   private final Interval from;
   private final Interval to;
@@ -145,18 +147,26 @@ final class AngleLimits {
    */
   private boolean narrowByFlow() {
     double alpha = Math.atan2(branch.x(), branch.r());
-    double atFrom = halfArc(from, branch.fromShunt(), to);
-    double atTo = halfArc(to, branch.toShunt(), from);
-    double reach = Math.max(-min, max);
-    if (atFrom < Math.PI) {
-      narrow(-alpha - atFrom, -alpha + atFrom, Cause.ACTIVE_POWER);
+    Interval atFrom = arc(-alpha, halfArc(from, branch.fromShunt(), to));
+    Interval atTo = arc(alpha, halfArc(to, branch.toShunt(), from));
+    double oldMin = min;
+    double oldMax = max;
+    narrow(atFrom.low(), atFrom.high(), Cause.ACTIVE_POWER);
+    narrow(atTo.low(), atTo.high(), Cause.ACTIVE_POWER);
+    for (double one : TURNS) {
+      for (double other : TURNS) {
+        double low = Math.max(oldMin, Math.max(atFrom.low() + one, atTo.low() + other));
+        double high = Math.min(oldMax, Math.min(atFrom.high() + one, atTo.high() + other));
+        if (low <= high && (low < min || high > max)) {
+          return true;
+        }
+      }
     }
-    if (atTo < Math.PI) {
-      narrow(alpha - atTo, alpha + atTo, Cause.ACTIVE_POWER);
-    }
-    return Math.max(-min, max) < reach
-        && atFrom + atTo + 2 * Math.abs(alpha) >= 2 * Math.PI
-        && reach >= 2 * Math.PI - Math.max(atFrom, atTo) - Math.abs(alpha);
+    return false;
+  }
+
+  private static Interval arc(double middle, double half) {
+    return half < Math.PI ? new Interval(middle - half, middle + half) : Interval.ALL;
   }
 
   /** Half the arc on which the power that enters at one end can be within the limit. */

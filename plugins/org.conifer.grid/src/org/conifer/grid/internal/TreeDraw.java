@@ -74,12 +74,14 @@ final class TreeDraw {
   private double passUp(int bus) {
     Branch first = branch(bus, 0);
     double series = Double.POSITIVE_INFINITY;
+    double across = Double.POSITIVE_INFINITY;
     if (haveOneTap(network, feeding, bus)) {
       series = first.to() == bus ? current[bus] : current[bus] * first.tap().ratio().high();
+      double impedance = parallelImpedance(bus);
+      across = impedance == 0 || series == 0 ? 0 : impedance * series;
     }
-    double impedance = parallelImpedance(bus);
     for (int k = 0; k < feeding.size(bus); k++) {
-      drop[feeding.get(bus, k)] = impedance == 0 || series == 0 ? 0 : impedance * series;
+      drop[feeding.get(bus, k)] = across;
     }
     if (Double.isFinite(series)) {
       return atParent(first, bus, series);

@@ -162,8 +162,7 @@ final class TreeNewton {
     double softest = 1 / STIFF / largestFlow;
     for (int k = 0; k < children.size(bus); k++) {
       int child = children.get(bus, k);
-      double power = Math.abs(sentP.slope[child]) + Math.abs(sentQ.slope[child]);
-      double softness = Math.abs(parentDv.slope[child]) / power;
+      double softness = Math.abs(parentDv.slope[child]) / power(child);
       if (softness < softest) {
         softest = softness;
         pivot[bus] = child;
@@ -201,11 +200,21 @@ final class TreeNewton {
 
   /**
    * A child's parameter where its bus's is 0. Of two devices that pin one voltage, the second keeps
-   * the reactive power that it has.
+   * the reactive power that it has: no great flow is spent on a gap that is only rounding.
    */
   private double childBase(int bus, int child) {
-    boolean free = child == pivot[bus] || parentDv.slope[child] == 0;
-    return free ? 0 : (dv.base[bus] - parentDv.base[child]) / parentDv.slope[child];
+    if (child == pivot[bus] || parentDv.slope[child] == 0) {
+      return 0;
+    }
+    double gap = dv.base[bus] - parentDv.base[child];
+    double step = gap / parentDv.slope[child];
+    boolean rounding = Math.abs(gap) < TOLERANCE && Math.abs(step) * power(child) > largestFlow;
+    return rounding ? 0 : step;
+  }
+
+  /** The power that a unit of the child's parameter draws from its parent. */
+  private double power(int child) {
+    return Math.abs(sentP.slope[child]) + Math.abs(sentQ.slope[child]);
   }
 
   private double childSlope(int bus, int child) {
