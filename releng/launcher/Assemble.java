@@ -74,8 +74,7 @@ final class Assemble {
     manifest.getMainAttributes().putAll(jar.getManifest().getMainAttributes());
     manifest.getMainAttributes().remove(Attributes.Name.CLASS_PATH);
     try (JarOutputStream out =
-        new JarOutputStream(
-            new BufferedOutputStream(Files.newOutputStream(copy)), manifest)) {
+        new JarOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)), manifest)) {
       out.setLevel(Deflater.NO_COMPRESSION);
       for (JarEntry entry : Collections.list(jar.entries())) {
         if (!SIGNATURE.matcher(entry.getName()).matches()) {

@@ -40,8 +40,9 @@ start_workbench() {
   fi
   find_start_script "$build"
   [ -n "$script" ] || fail "the workbench is not built for $platform."
+  export JAVA_OPTS="${JAVA_OPTS:-} ${CONIFER_JAVA_OPTS:-}"
   if [ -n "$profile" ]; then
-    export CONIFER_JAVA_OPTS="-Dconifer.sirius.open=true ${CONIFER_JAVA_OPTS:-}"
+    JAVA_OPTS="-Dconifer.sirius.open=true $JAVA_OPTS"
   fi
   exec "$script" "$@"
 }
@@ -51,7 +52,7 @@ build_workbench() {
   say "building the workbench. The first build downloads its libraries and takes a few minutes."
   rm -rf "$root"/plugins/*/target/classes "$root/$module/target"
   maven $profile ${CONIFER_SIRIUS_REPOSITORY:+"-Dsirius.repository=$CONIFER_SIRIUS_REPOSITORY"} \
-    -Dhost-only -pl "features/org.conifer.feature,$module" -am package ||
+    -DskipArchives -pl "features/org.conifer.feature,$module" -am package ||
     fail "the build failed; its log is $log.$advice"
   find_start_script "$root/$module/target/products/$product"
   [ -n "$script" ] || fail "the workbench is not built for $platform."

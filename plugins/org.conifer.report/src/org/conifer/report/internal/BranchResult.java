@@ -8,7 +8,7 @@ import org.conifer.model.internal.ElementId;
  * A closed branch at the operating point. Powers are those that enter it at each end. The figures
  * of a branch that no source reaches are NaN.
  *
- * @param currentA the current at the from end
+ * @param currentA the greater of its ends' currents; of a transformer, in amperes of the to side
  * @param loading the greatest share of its current, apparent power or active power limit that it
  *     uses, 1 being all of it; absent if it has none of these
  * @param angleDeg the angle of the from bus, less the phase shift, less that of the to bus

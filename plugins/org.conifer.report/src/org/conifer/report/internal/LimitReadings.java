@@ -63,7 +63,7 @@ final class LimitReadings {
     return Math.IEEEremainder(across - branch.tap().shiftRad(), 2 * Math.PI);
   }
 
-  static double apparentFrom(OperatingPoint point, int branch) {
+  private static double apparentFrom(OperatingPoint point, int branch) {
     return length(point.pFrom(branch), point.qFrom(branch));
   }
 

@@ -9,6 +9,8 @@ import org.conifer.opf.Limit;
  *
  * @param value the limit as given
  * @param reached what the operating point reaches; for a conflict, the limit that would do
+ * @param alternative of a conflict: moving this limit alone would do, in place of all those that
+ *     are no alternative
  * @param unit of both figures: pu, MW, Mvar, MVA, A or deg; empty for a ratio
  * @param label a few words for a diagram, such as "at max voltage" or "needs 0.5589 MVA"
  * @param sentence all of it, naming the element, in the units that the file uses
@@ -18,6 +20,7 @@ public record LimitResult(
     Limit.Kind kind,
     double value,
     OptionalDouble reached,
+    boolean alternative,
     String unit,
     String label,
     String sentence) {

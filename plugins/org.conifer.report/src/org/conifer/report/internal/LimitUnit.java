@@ -22,7 +22,7 @@ record LimitUnit(String symbol, double perUnit) {
       case Q_MIN, Q_MAX -> new LimitUnit("Mvar", network.baseMva());
       case APPARENT_POWER -> new LimitUnit("MVA", network.baseMva());
       case CURRENT ->
-          new LimitUnit("A", baseAmperes(network, network.branches().get(limit.index()).from()));
+          new LimitUnit("A", baseAmperes(network, network.branches().get(limit.index()).to()));
       case ANGLE_MIN, ANGLE_MAX -> new LimitUnit("deg", Math.toDegrees(1));
       case RATIO_MIN, RATIO_MAX -> new LimitUnit("", 1);
     };

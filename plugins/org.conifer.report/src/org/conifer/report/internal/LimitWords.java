@@ -1,5 +1,6 @@
 package org.conifer.report.internal;
 
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.conifer.grid.Device;
@@ -28,7 +29,8 @@ final class LimitWords {
             + " of "
             + written.apply(limit).given(given)
             + ".";
-    return result(limit, given, OptionalDouble.of(given), "at " + tag(limit.kind()), sentence);
+    return result(
+        limit, given, OptionalDouble.of(given), false, "at " + tag(limit.kind()), sentence);
   }
 
   LimitResult passed(Limit limit, OperatingPoint point) {
@@ -47,7 +49,8 @@ final class LimitWords {
             + " of "
             + unit.given(given)
             + ".";
-    return result(limit, given, OptionalDouble.of(reached), side + tag(limit.kind()), sentence);
+    return result(
+        limit, given, OptionalDouble.of(reached), false, side + tag(limit.kind()), sentence);
   }
 
   LimitResult conflict(Conflict conflict, boolean beyondCapacity) {
@@ -59,11 +62,26 @@ final class LimitWords {
       String sentence =
           subject + " cannot keep to its " + noun(limit.kind()) + " of " + given + ".";
       String label = "cannot meet " + tag(limit.kind());
-      return result(limit, conflict.value(), conflict.needed(), label, sentence);
+      return result(limit, conflict.value(), conflict.needed(), false, label, sentence);
     }
     double needed = conflict.needed().getAsDouble();
     String figure = unit.beyond(needed, conflict.value());
     String enough = unit.admitting(needed, conflict.value(), limit.kind().isLower());
+    if (false) {
+      String sentence =
+          "Or else: "
+              + subject.toLowerCase(Locale.ROOT).charAt(0)
+              + subject.substring(1)
+              + " needs its "
+              + noun(limit.kind())
+              + " at "
+              + enough
+              + ", not "
+              + given
+              + ".";
+      String label = "or " + tag(limit.kind()) + " " + enough;
+      return result(limit, conflict.value(), conflict.needed(), true, label, sentence);
+    }
     String sentence =
         beyondCapacity && limit.kind().owner() == Limit.Owner.DEVICE
             ? subject + " asks for " + given + "; the lines can carry " + enough + " for it."
@@ -74,7 +92,7 @@ final class LimitWords {
                 + given
                 + (figure.equals(enough) ? "." : " (" + enough + " would do).");
     String label = tag(limit.kind()) + " needs " + enough;
-    return result(limit, conflict.value(), conflict.needed(), label, sentence);
+    return result(limit, conflict.value(), conflict.needed(), false, label, sentence);
   }
 
   private String shortfall(Limit limit, String figure) {
@@ -95,13 +113,19 @@ final class LimitWords {
   }
 
   private LimitResult result(
-      Limit limit, double given, OptionalDouble reached, String label, String sentence) {
+      Limit limit,
+      double given,
+      OptionalDouble reached,
+      boolean alternative,
+      String label,
+      String sentence) {
     LimitUnit unit = LimitUnit.standard(network, limit);
     return new LimitResult(
         Names.id(network, limit),
         limit.kind(),
         unit.asGiven(given),
         reached.isPresent() ? OptionalDouble.of(reached.getAsDouble() * unit.perUnit()) : reached,
+        alternative,
         unit.symbol(),
         label,
         sentence);

@@ -89,7 +89,7 @@ record PointFigures(
         loading = Math.max(loading, LimitReadings.reached(network, point, limit) / given);
       }
     }
-    double current = LimitReadings.apparentFrom(point, index) / point.voltage(branch.from());
+    double current = LimitReadings.reached(network, point, new Limit(Limit.Kind.CURRENT, index));
     return new BranchResult(
         branch.name(),
         branch.kind(),
@@ -99,7 +99,7 @@ record PointFigures(
         base * point.qFrom(index),
         base * point.pTo(index),
         base * point.qTo(index),
-        current * LimitUnit.baseAmperes(network, branch.from()),
+        current * LimitUnit.baseAmperes(network, branch.to()),
         known(loading),
         Math.toDegrees(LimitReadings.angleRad(branch, point)),
         point.ratio(index));

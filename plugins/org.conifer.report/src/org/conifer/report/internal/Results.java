@@ -1,6 +1,7 @@
 package org.conifer.report.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,11 @@ import java.util.OptionalDouble;
 import org.conifer.grid.Device;
 import org.conifer.grid.Network;
 import org.conifer.grid.OperatingPoint;
+import org.conifer.grid.PowerFlow;
+import org.conifer.grid.internal.AngleCondition;
+import org.conifer.grid.internal.Guarantee;
 import org.conifer.grid.internal.Topology;
+import org.conifer.model.internal.Analysis;
 import org.conifer.model.internal.ElementId;
 import org.conifer.opf.Evidence;
 import org.conifer.opf.Limit;
@@ -58,13 +63,22 @@ public final class Results {
     return of(network, outcome, standardWords(network));
   }
 
+  /** The results of solving the analysis's network. Sentences use the file's own units. */
+  public static Results of(Analysis analysis, Outcome outcome) {
+    return of(analysis.network().orElseThrow(), outcome, writtenWords(analysis));
+  }
+
   private static Results of(Network network, Outcome outcome, LimitWords words) {
     Topology topology = new Topology(network);
     PointFigures figures = PointFigures.NONE;
     List<LimitResult> limits = List.of();
     if (outcome instanceof Outcome.Solved solved) {
       figures = PointFigures.of(network, topology, solved.point(), solved.prices().orElse(null));
-      limits = solved.binding().stream().map(words::binding).toList();
+      limits =
+          solved.binding().stream()
+              .sorted(Comparator.comparing(limit -> limit.kind().owner() == Limit.Owner.DEVICE))
+              .map(words::binding)
+              .toList();
     } else if (outcome instanceof Outcome.Infeasible proof) {
       limits =
           proof.conflicts().stream().map(c -> words.conflict(c, proof.beyondCapacity())).toList();
@@ -74,7 +88,18 @@ public final class Results {
 
   /** The results of a power flow that converged. */
   public static Results ofFlow(Network network, OperatingPoint point) {
-    LimitWords words = standardWords(network);
+    return ofFlow(network, point, standardWords(network));
+  }
+
+  /** The results of the power flow of the analysis's network. */
+  public static Results ofFlow(Analysis analysis, PowerFlow flow) {
+    Network network = analysis.network().orElseThrow();
+    return flow instanceof PowerFlow.Converged converged
+        ? ofFlow(network, converged.point(), writtenWords(analysis))
+        : ofFailedFlow(network, ((PowerFlow.Failed) flow).reason());
+  }
+
+  private static Results ofFlow(Network network, OperatingPoint point, LimitWords words) {
     List<LimitResult> passed = new ArrayList<>();
     for (Limit limit : LimitReadings.passed(network, point)) {
       passed.add(words.passed(limit, point));
@@ -92,6 +117,28 @@ public final class Results {
 
   private static LimitWords standardWords(Network network) {
     return new LimitWords(network, limit -> LimitUnit.standard(network, limit));
+  }
+
+  private static LimitWords writtenWords(Analysis analysis) {
+    Network network = analysis.network().orElseThrow();
+    return new LimitWords(network, limit -> WrittenUnits.of(analysis, network, limit));
+  }
+
+  /** The angle condition by the index of {@link #branches}. Each call checks it anew. */
+  public AngleCondition angleCondition() {
+    return AngleCondition.of(network);
+  }
+
+  /** Which theorem promised an exact relaxation, if any. Each call checks it anew. */
+  public Guarantee guarantee() {
+    return Guarantee.of(network);
+  }
+
+  /** The operating point in per unit, by the indices of {@link #network}; not of a power flow. */
+  public Optional<OperatingPoint> solvedPoint() {
+    return outcome instanceof Outcome.Solved solved
+        ? Optional.of(solved.point())
+        : Optional.empty();
   }
 
   /** The network that was solved, with any overrides. */
@@ -195,7 +242,7 @@ public final class Results {
     return figures.shunts();
   }
 
-  /** The limits that an optimum rests on. */
+  /** The limits that an optimum rests on, those of buses and branches first. */
   public List<LimitResult> binding() {
     return outcome instanceof Outcome.Solved ? limits : List.of();
   }
