@@ -1,0 +1,5 @@
+/** Writes a model as text, and tidies text. */
+@NullMarked
+package org.conifer.dsl.internal.write;
+
+import org.jspecify.annotations.NullMarked;
