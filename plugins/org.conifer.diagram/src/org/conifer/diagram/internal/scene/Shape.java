@@ -108,6 +108,23 @@ public sealed interface Shape {
     }
   }
 
+  /** This shape, enlarged about the origin, with its strokes and its text. */
+  default Shape scaled(double factor) {
+    if (this instanceof Path path) {
+      List<Point> points = path.points().stream().map(point -> point.times(factor)).toList();
+      return new Path(points, path.closed(), path.style().scaled(factor));
+    }
+    if (this instanceof Circle c) {
+      return new Circle(c.centre().times(factor), c.radius() * factor, c.style().scaled(factor));
+    }
+    if (this instanceof Text t) {
+      Font font = new Font(t.font().size() * factor, t.font().bold());
+      return new Text(t.text(), t.at().times(factor), t.anchor(), font, t.ink(), t.upwards());
+    }
+    Group group = (Group) this;
+    return new Group(group.tooltip(), group.shapes().stream().map(shape -> shape.scaled(factor)).toList());
+  }
+
   /** This shape, shifted. */
   default Shape moved(double dx, double dy) {
     if (this instanceof Path path) {

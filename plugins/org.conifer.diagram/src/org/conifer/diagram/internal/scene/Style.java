@@ -21,6 +21,10 @@ public record Style(@Nullable Ink stroke, double width, boolean dashed, @Nullabl
     return new Style(stroke, width, true, fill);
   }
 
+  Style scaled(double factor) {
+    return new Style(stroke, width * factor, dashed, fill);
+  }
+
   /** The length of a dash and of the gap after it. */
   public double dashLength() {
     return 2 + 2 * width;

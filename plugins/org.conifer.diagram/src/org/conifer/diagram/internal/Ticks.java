@@ -1,0 +1,37 @@
+package org.conifer.diagram.internal;
+
+import org.conifer.report.internal.Figures;
+
+/** Evenly spaced round numbers, for an axis or a colour scale; there is one more than steps. */
+public record Ticks(double first, double step, int steps) {
+  /** A value this near a tick, as a share of the step, counts as on it. */
+  private static final double ROUNDING = 1e-4;
+
+  /** The finest ticks that cover a finite range in at most so many steps, which is 2 or more. */
+  public static Ticks covering(double low, double high, int mostSteps, double leastStep) {
+    double rough = Math.max(leastStep, (high - low) / mostSteps);
+    for (double decade = Math.pow(10, Math.floor(Math.log10(rough))); ; decade *= 10) {
+      for (int digit : new int[] {1, 2, 5}) {
+        double step = digit * decade;
+        double first = Math.floor(low / step + ROUNDING) * step;
+        int steps = (int) Math.max(1, Math.ceil((high - first) / step - ROUNDING));
+        if ((step >= leastStep * (1 - ROUNDING) && steps <= mostSteps) || !Double.isFinite(step)) {
+          return new Ticks(first, step, steps);
+        }
+      }
+    }
+  }
+
+  public double value(int index) {
+    return first + index * step;
+  }
+
+  public double last() {
+    return value(steps);
+  }
+
+  /** A tick with as many decimals as the step needs. */
+  public String text(int index) {
+    return Figures.fixed(value(index), (int) Math.max(0, Math.ceil(-Math.log10(step) - ROUNDING)));
+  }
+}

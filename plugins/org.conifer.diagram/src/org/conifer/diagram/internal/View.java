@@ -1,0 +1,153 @@
+package org.conifer.diagram.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.conifer.diagram.internal.scene.Box;
+import org.conifer.diagram.internal.scene.Font;
+import org.conifer.diagram.internal.scene.Ink;
+import org.conifer.diagram.internal.scene.Point;
+import org.conifer.diagram.internal.scene.Shape;
+import org.conifer.diagram.internal.scene.Shape.Anchor;
+import org.conifer.model.feeder.Bus;
+import org.conifer.model.feeder.Device;
+
+/**
+ * A diagram at one scale, in pixels per point. Text that would be too small to read gives way to
+ * captions of a fixed size, for as many buses as have room; further out the symbols go too.
+ */
+public final class View {
+  /** The least scale at which whole labels are drawn. */
+  public static final double LABELS_FROM = 0.8;
+
+  private static final double SYMBOLS_FROM = 0.25;
+  private static final double CAPTIONS_FROM = 0.12;
+  private static final double LEADS_FROM = 0.06;
+  private static final double CAPTION_PIXELS = 10;
+  private static final double WIDEST_CAPTION_PIXELS = 110;
+
+  private final OneLine diagram;
+  private final double scale;
+  private final List<Caption> captions = new ArrayList<>();
+
+  private record Caption(Box box, List<Shape> shapes) {}
+
+  public View(OneLine diagram, double scale) {
+    this.diagram = diagram;
+    this.scale = scale;
+    if (!showsLabels()) {
+      chooseCaptions();
+    }
+  }
+
+  public OneLine diagram() {
+    return diagram;
+  }
+
+  public double scale() {
+    return scale;
+  }
+
+  public boolean showsLabels() {
+    return scale >= LABELS_FROM;
+  }
+
+  /** Whether lines are so fine that smoothing them is wasted. */
+  public boolean isDistant() {
+    return scale < CAPTIONS_FROM;
+  }
+
+  /** The shapes that can be seen in a part of the diagram, in the order of painting. */
+  public List<Shape> shapesIn(Box window) {
+    Box near = window.grown(8 / Math.min(1, scale));
+    List<Shape> halos = new ArrayList<>();
+    List<Shape> shapes = new ArrayList<>();
+    for (Figure figure : diagram.figures()) {
+      if (figure.bounds().overlaps(near) && (scale >= LEADS_FROM || !(figure.element() instanceof Device))) {
+        if (!figure.label().marks().isEmpty()) {
+          OneLine.halo(figure, scale).ifPresent(halos::add);
+        }
+        shapes.add(figure.spine());
+        if (scale >= SYMBOLS_FROM) {
+          shapes.addAll(figure.symbol());
+        }
+        if (showsLabels()) {
+          shapes.addAll(figure.text());
+        }
+      }
+    }
+    halos.addAll(shapes);
+    captions.stream().filter(caption -> caption.box().overlaps(near)).forEach(caption -> halos.addAll(caption.shapes()));
+    return halos;
+  }
+
+  /** The choice is made for the whole diagram, so that captions stay put while it is panned. */
+  private void chooseCaptions() {
+    Map<Point, List<Box>> taken = new HashMap<>();
+    for (Figure figure : diagram.figures()) {
+      if (!figure.label().marks().isEmpty() && !(figure.element() instanceof Bus && scale >= CAPTIONS_FROM)) {
+        Point at = new Point(figure.labelBox().x() + 6 / scale, figure.labelBox().centre().y());
+        offer(mark(figure.label().marks().get(0), at), taken);
+      }
+    }
+    for (boolean marked : new boolean[] {true, false}) {
+      for (Figure figure : scale >= CAPTIONS_FROM ? diagram.figures() : List.<Figure>of()) {
+        if (figure.element() instanceof Bus && figure.label().marks().isEmpty() != marked) {
+          offer(caption(figure), taken);
+        }
+      }
+    }
+    for (Figure figure : scale >= 2 * SYMBOLS_FROM ? diagram.figures() : List.<Figure>of()) {
+      String value = figure.element() instanceof Bus ? "" : diagram.colours().figure(figure.element());
+      if (!value.isEmpty()) {
+        Font font = Font.plain(CAPTION_PIXELS / scale);
+        Box room = figure.labelBox();
+        offer(List.of(Shape.text(value, room.x(), room.centre().y() + 0.2 * font.size(), Anchor.START, font, Ink.BLUE)), taken);
+      }
+    }
+  }
+
+  /** A bus's name, its gravest mark and, if they fit beside the name, its figure. */
+  private List<Shape> caption(Figure figure) {
+    Font bold = Font.bold(CAPTION_PIXELS / scale);
+    Font plain = Font.plain(CAPTION_PIXELS / scale);
+    Box room = figure.labelBox();
+    double baseline = room.bottom() - 0.2 * bold.size();
+    String name = bold.shorten(figure.label().name(), WIDEST_CAPTION_PIXELS / scale);
+    List<Shape> shapes = new ArrayList<>();
+    shapes.add(Shape.text(name, room.x(), baseline, Anchor.START, bold, Ink.TEXT));
+    double x = room.x() + bold.width(name) + 3 / scale;
+    if (!figure.label().marks().isEmpty()) {
+      shapes.addAll(mark(figure.label().marks().get(0), new Point(x + 5 / scale, baseline - 0.35 * bold.size())));
+      x += 13 / scale;
+    }
+    String value = diagram.colours().figure(figure.element());
+    if (!value.isEmpty() && x + plain.width(value) <= room.right() + 10) {
+      shapes.add(Shape.text(value, x, baseline, Anchor.START, plain, Ink.BLUE));
+    }
+    return shapes;
+  }
+
+  private List<Shape> mark(Mark mark, Point centre) {
+    return Symbols.mark(mark, new Point(0, 0)).stream()
+        .map(shape -> shape.scaled(1 / scale).moved(centre.x(), centre.y()))
+        .toList();
+  }
+
+  /** Keeps a caption unless an earlier one is in its way. */
+  private void offer(List<Shape> shapes, Map<Point, List<Box>> taken) {
+    Box box = new Shape.Group("", shapes).bounds();
+    double tile = 2 * WIDEST_CAPTION_PIXELS / scale;
+    List<List<Box>> tiles = new ArrayList<>();
+    for (Point corner : box.corners()) {
+      Point key = new Point(Math.floor(corner.x() / tile) + 0.0, Math.floor(corner.y() / tile) + 0.0);
+      tiles.add(taken.computeIfAbsent(key, unused -> new ArrayList<>()));
+    }
+    Box padded = new Box(box.x() - 2 / scale, box.y(), box.width() + 4 / scale, box.height());
+    if (tiles.stream().flatMap(List::stream).noneMatch(padded::overlaps)) {
+      tiles.forEach(boxes -> boxes.add(box));
+      captions.add(new Caption(box, shapes));
+    }
+  }
+}
