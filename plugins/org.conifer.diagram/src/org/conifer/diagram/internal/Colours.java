@@ -52,7 +52,10 @@ public final class Colours {
     this.colouring = colouring;
     DoubleSummaryStatistics values = new DoubleSummaryStatistics();
     facts.analysis().feeder().getElements().forEach(element -> value(element).ifPresent(values));
-    scale = values.getCount() == 0 ? Optional.empty() : Optional.of(scale(values.getMin(), values.getMax()));
+    scale =
+        values.getCount() == 0
+            ? Optional.empty()
+            : Optional.of(scale(values.getMin(), values.getMax()));
   }
 
   private Scale scale(double least, double greatest) {
@@ -96,12 +99,15 @@ public final class Colours {
   /** The colour of an element's class, if it has a value. */
   public Optional<Ink> classOf(Element element) {
     OptionalDouble value = value(element);
-    return value.isEmpty() ? Optional.empty() : scale.map(known -> known.inkOf(value.getAsDouble()));
+    return value.isEmpty()
+        ? Optional.empty()
+        : scale.map(known -> known.inkOf(value.getAsDouble()));
   }
 
   /** The colour to draw an element in: that of its class, else plain, or faint if it is idle. */
   public Ink of(Element element) {
-    return classOf(element).orElse(facts.isIdle(element) ? Ink.FAINT : element instanceof Bus ? Ink.TEXT : Ink.MUTED);
+    return classOf(element)
+        .orElse(facts.isIdle(element) ? Ink.FAINT : element instanceof Bus ? Ink.TEXT : Ink.MUTED);
   }
 
   /** The value that decides an element's colour, in a few characters; empty if it has none. */
@@ -121,9 +127,14 @@ public final class Colours {
   private OptionalDouble value(Element element) {
     double value = Double.NaN;
     if (element instanceof Bus && colouring.isOfBuses()) {
-      Optional<BusResult> bus = facts.current().flatMap(results -> results.bus(ElementId.of(element)));
+      Optional<BusResult> bus =
+          facts.current().flatMap(results -> results.bus(ElementId.of(element)));
       value =
-          bus.map(known -> colouring == Colouring.VOLTAGE ? known.vmPu() : known.pricePerMWh().orElse(Double.NaN))
+          bus.map(
+                  known ->
+                      colouring == Colouring.VOLTAGE
+                          ? known.vmPu()
+                          : known.pricePerMWh().orElse(Double.NaN))
               .orElse(Double.NaN);
     } else if (element instanceof Branch && colouring == Colouring.LOADING) {
       value =

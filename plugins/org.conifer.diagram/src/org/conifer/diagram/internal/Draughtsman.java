@@ -59,7 +59,9 @@ final class Draughtsman {
     Shape.Path wire = Shape.polyline(place.route(), branch.isOpen() ? style.withDashes() : style);
     Ink symbolInk = facts.isIdle(branch) ? Ink.MUTED : Ink.TEXT;
     List<Shape> symbol =
-        new ArrayList<>(Symbols.branch(branch.eClass(), branch.isOpen(), place.symbol(), place.heading(), symbolInk));
+        new ArrayList<>(
+            Symbols.branch(
+                branch.eClass(), branch.isOpen(), place.symbol(), place.heading(), symbolInk));
     int direction = labels.direction(branch);
     if (direction != 0) {
       Side heading = direction > 0 ? place.heading() : place.heading().opposite();
@@ -89,9 +91,16 @@ final class Draughtsman {
   }
 
   private static Figure figure(
-      Element element, Label label, Shape.Path spine, List<Shape> symbol, List<Shape> text, Box room, Point focus) {
+      Element element,
+      Label label,
+      Shape.Path spine,
+      List<Shape> symbol,
+      List<Shape> text,
+      Box room,
+      Point focus) {
     Box around = Box.centred(focus, 2 * Metrics.SYMBOL_REACH, 2 * Metrics.SYMBOL_REACH);
-    return new Figure(element, label, spine, symbol, text, room, focus, spine.bounds().union(room).union(around));
+    return new Figure(
+        element, label, spine, symbol, text, room, focus, spine.bounds().union(room).union(around));
   }
 
   /** Writes a label from the top left of its room, and no wider. */
@@ -118,7 +127,14 @@ final class Draughtsman {
     baseline = room.y() + nameFont.height() + Metrics.FIGURES.ascent();
     for (String line : label.figures()) {
       Font font = fitting(line, room.width());
-      shapes.add(Shape.text(font.shorten(line, room.width()), room.x(), baseline, Anchor.START, font, label.ink()));
+      shapes.add(
+          Shape.text(
+              font.shorten(line, room.width()),
+              room.x(),
+              baseline,
+              Anchor.START,
+              font,
+              label.ink()));
       baseline += Metrics.FIGURES.height();
     }
     return shapes;

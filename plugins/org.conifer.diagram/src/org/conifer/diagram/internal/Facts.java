@@ -75,7 +75,9 @@ public final class Facts {
   /** The angle condition on a closed branch that a source reaches. */
   public Optional<AngleCondition.Line> angle(Branch branch) {
     int index = analysis.indexOf(branch);
-    return index < 0 || isIdle(branch) ? Optional.empty() : analysis.angleCondition().map(all -> all.line(index));
+    return index < 0 || isIdle(branch)
+        ? Optional.empty()
+        : analysis.angleCondition().map(all -> all.line(index));
   }
 
   /** Whether an element is open, off, or known to be cut off from every source. */
@@ -99,7 +101,8 @@ public final class Facts {
     for (Finding finding : findings(element)) {
       if (finding.severity() == Severity.ERROR) {
         marks.add(Mark.ERROR);
-      } else if (finding.severity() == Severity.WARNING && !finding.code().equals(Finding.ANGLE_CONDITION)) {
+      } else if (finding.severity() == Severity.WARNING
+          && !finding.code().equals(Finding.ANGLE_CONDITION)) {
         marks.add(Mark.WARNING);
       }
     }
@@ -116,7 +119,8 @@ public final class Facts {
     }
     if (!limits(element).isEmpty()) {
       Status status = current().orElseThrow().status();
-      marks.add(status == Status.OPTIMAL || status == Status.FEASIBLE ? Mark.BINDING : Mark.CONFLICT);
+      marks.add(
+          status == Status.OPTIMAL || status == Status.FEASIBLE ? Mark.BINDING : Mark.CONFLICT);
     }
     return List.copyOf(marks);
   }

@@ -33,10 +33,15 @@ public record Figure(
 
   /** How far a point is from the spine or the symbol. */
   public double distanceTo(Point point) {
-    double least = symbol.isEmpty() ? Double.POSITIVE_INFINITY : Math.max(0, point.distanceTo(focus) - 10);
+    double least =
+        symbol.isEmpty() ? Double.POSITIVE_INFINITY : Math.max(0, point.distanceTo(focus) - 10);
     List<Point> points = spine.points();
     for (int i = 1; i < points.size(); i++) {
-      least = Math.min(least, point.distanceToSegment(points.get(i - 1), points.get(i)) - spine.style().width() / 2);
+      least =
+          Math.min(
+              least,
+              point.distanceToSegment(points.get(i - 1), points.get(i))
+                  - spine.style().width() / 2);
     }
     return Math.max(0, least);
   }

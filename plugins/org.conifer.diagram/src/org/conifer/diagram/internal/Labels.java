@@ -23,7 +23,9 @@ import org.conifer.report.internal.Figures;
 import org.conifer.report.internal.LimitResult;
 import org.conifer.report.internal.Results;
 
-/** The words and figures beside each element: its results if it has any, else what the file says. */
+/**
+ * The words and figures beside each element: its results if it has any, else what the file says.
+ */
 public final class Labels {
   static final String BETWEEN = " · ";
 
@@ -38,7 +40,8 @@ public final class Labels {
     List<Mark> marks = facts.marks(element);
     List<LimitResult> limits = facts.limits(element);
     String note = limits.isEmpty() ? "" : limits.get(0).label();
-    List<String> solved = facts.results().map(results -> solved(element, results)).orElse(List.of());
+    List<String> solved =
+        facts.results().map(results -> solved(element, results)).orElse(List.of());
     if (marks.contains(Mark.CONFLICT) && solved.isEmpty()) {
       return new Label(name, marks, "", conflict(element, limits.get(0)), Ink.RED);
     }
@@ -54,7 +57,10 @@ public final class Labels {
     if (note.isEmpty() && marks.contains(Mark.INEXACT)) {
       note = "not exact";
     } else if (note.isEmpty() && element instanceof Regulator) {
-      note = branchResult(element).map(result -> "ratio " + Figures.fixed(result.ratio(), 4)).orElse("");
+      note =
+          branchResult(element)
+              .map(result -> "ratio " + Figures.fixed(result.ratio(), 4))
+              .orElse("");
     }
     return new Label(name, marks, note, solved, facts.isStale() ? Ink.FAINT : Ink.BLUE);
   }
@@ -67,7 +73,10 @@ public final class Labels {
       lines.add("One of its ends names no bus of this feeder");
     }
     List<String> results =
-        facts.results().map(known -> ElementWords.describe(known, ElementId.of(element))).orElse(List.of());
+        facts
+            .results()
+            .map(known -> ElementWords.describe(known, ElementId.of(element)))
+            .orElse(List.of());
     if (facts.isStale() && !results.isEmpty()) {
       lines.add("Before the last edit:");
     }
@@ -96,18 +105,24 @@ public final class Labels {
     return name.toString();
   }
 
-  /** The sign of the active power that goes from a branch's from bus to its to bus; 0 if unknown. */
+  /**
+   * The sign of the active power that goes from a branch's from bus to its to bus; 0 if unknown.
+   */
   public int direction(Branch branch) {
     Optional<BranchResult> result = branch.isOpen() ? Optional.empty() : branchResult(branch);
     if (result.isEmpty() || Math.abs(result.get().pFromMW() - result.get().pToMW()) < 1e-6) {
       return 0;
     }
-    boolean sameWay = branch.getFrom() != null && result.get().from().equals(branch.getFrom().getName());
+    boolean sameWay =
+        branch.getFrom() != null && result.get().from().equals(branch.getFrom().getName());
     return (result.get().pFromMW() > result.get().pToMW()) == sameWay ? 1 : -1;
   }
 
   private Optional<BranchResult> branchResult(Element element) {
-    return facts.results().flatMap(results -> results.branch(ElementId.of(element))).filter(BranchResult::isLive);
+    return facts
+        .results()
+        .flatMap(results -> results.branch(ElementId.of(element)))
+        .filter(BranchResult::isLive);
   }
 
   private List<String> solved(Element element, Results results) {
@@ -116,7 +131,11 @@ public final class Labels {
       return element instanceof Bus ? List.of("no supply") : List.of();
     }
     if (element instanceof Bus) {
-      return results.bus(id).filter(BusResult::isLive).map(bus -> List.of(figures(bus, results))).orElse(List.of());
+      return results
+          .bus(id)
+          .filter(BusResult::isLive)
+          .map(bus -> List.of(figures(bus, results)))
+          .orElse(List.of());
     }
     if (element instanceof Branch) {
       return branchResult(element).map(branch -> List.of(figures(branch))).orElse(List.of());
@@ -128,8 +147,10 @@ public final class Labels {
         .map(
             device ->
                 List.of(
-                    Figures.active(device.pMW()) + bound(element, Limit.Kind.P_MIN, Limit.Kind.P_MAX),
-                    Figures.reactive(device.qMvar()) + bound(element, Limit.Kind.Q_MIN, Limit.Kind.Q_MAX)))
+                    Figures.active(device.pMW())
+                        + bound(element, Limit.Kind.P_MIN, Limit.Kind.P_MAX),
+                    Figures.reactive(device.qMvar())
+                        + bound(element, Limit.Kind.Q_MIN, Limit.Kind.Q_MAX)))
         .or(
             () ->
                 results
@@ -138,7 +159,9 @@ public final class Labels {
                         shunt ->
                             shunt.pMW() == 0
                                 ? List.of(Figures.reactive(sign * shunt.qMvar()))
-                                : List.of(Figures.active(shunt.pMW()), Figures.reactive(sign * shunt.qMvar()))))
+                                : List.of(
+                                    Figures.active(shunt.pMW()),
+                                    Figures.reactive(sign * shunt.qMvar()))))
         .orElse(List.of());
   }
 
@@ -146,7 +169,9 @@ public final class Labels {
     String voltage = Figures.voltage(bus.vmPu());
     return bus.pricePerMWh().isEmpty()
         ? voltage
-        : voltage + BETWEEN + ElementWords.price(bus.pricePerMWh().getAsDouble(), results.minimisesCost());
+        : voltage
+            + BETWEEN
+            + ElementWords.price(bus.pricePerMWh().getAsDouble(), results.minimisesCost());
   }
 
   /** The power that is sent, the loading, and the angle in the direction of the arrow. */
@@ -178,7 +203,10 @@ public final class Labels {
     if (element instanceof Bus) {
       return List.of(label.replace(" voltage needs", " needs"));
     }
-    int cut = label.contains(" needs ") ? label.indexOf(" needs ") + " needs".length() : "cannot meet".length();
+    int cut =
+        label.contains(" needs ")
+            ? label.indexOf(" needs ") + " needs".length()
+            : "cannot meet".length();
     return element instanceof Branch || cut >= label.length()
         ? List.of(label)
         : List.of(label.substring(0, cut), label.substring(cut).strip());
@@ -186,7 +214,9 @@ public final class Labels {
 
   private static String angleLimit(AngleCondition.Line line) {
     double widest = Math.max(Math.abs(line.minRad()), Math.abs(line.maxRad()));
-    return (widest >= Math.PI ? "no limit" : "limit " + degrees(widest)) + ", critical " + degrees(line.criticalRad());
+    return (widest >= Math.PI ? "no limit" : "limit " + degrees(widest))
+        + ", critical "
+        + degrees(line.criticalRad());
   }
 
   private static String degrees(double radians) {

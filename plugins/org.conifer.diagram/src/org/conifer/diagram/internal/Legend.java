@@ -40,7 +40,9 @@ public final class Legend {
       legend.addEntry(Symbols.mark(mark, new Point(6, 6)), mark.meaning());
     }
     if (solved && !diagram.layout().branches().isEmpty()) {
-      boolean rated = diagram.facts().current().orElseThrow().branches().stream().anyMatch(b -> b.loading().isPresent());
+      boolean rated =
+          diagram.facts().current().orElseThrow().branches().stream()
+              .anyMatch(b -> b.loading().isPresent());
       legend.addEntry(
           Symbols.arrow(new Point(6, 6), Side.RIGHT, Ink.TEXT),
           rated ? "Power · loading · angle" : "Power · angle");
@@ -58,13 +60,17 @@ public final class Legend {
 
   private void addScale(Colours.Scale scale) {
     Ticks ticks = scale.ticks();
-    double step = Math.max(26, Math.max(FONT.width(ticks.text(0)), FONT.width(ticks.text(ticks.steps()))) + 6);
+    double step =
+        Math.max(
+            26, Math.max(FONT.width(ticks.text(0)), FONT.width(ticks.text(ticks.steps()))) + 6);
     double left = FONT.width(scale.title()) + 10;
     List<Shape> item = new ArrayList<>();
     item.add(Shape.text(scale.title(), 0, 9, Anchor.START, FONT, Ink.TEXT));
     for (int i = 0; i <= ticks.steps(); i++) {
       if (i < ticks.steps()) {
-        item.add(Shape.rectangle(new Box(left + i * step + 0.5, 2, step - 1, 8), Style.fill(scale.inks().get(i))));
+        item.add(
+            Shape.rectangle(
+                new Box(left + i * step + 0.5, 2, step - 1, 8), Style.fill(scale.inks().get(i))));
       }
       item.add(Shape.text(ticks.text(i), left + i * step, 21, Anchor.MIDDLE, FONT, Ink.MUTED));
     }

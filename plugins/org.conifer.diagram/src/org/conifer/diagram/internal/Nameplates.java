@@ -26,9 +26,12 @@ final class Nameplates {
   /** At most two lines for a device, and one for anything else. */
   static List<String> of(Element element) {
     if (element instanceof Device device) {
-      return device.isOff() ? List.of("off") : firstTwo(text(device.getP()), text(device.getQ()), price(device));
+      return device.isOff()
+          ? List.of("off")
+          : firstTwo(text(device.getP()), text(device.getQ()), price(device));
     }
-    String line = element instanceof Bus bus ? of(bus) : element instanceof Branch branch ? of(branch) : "";
+    String line =
+        element instanceof Bus bus ? of(bus) : element instanceof Branch branch ? of(branch) : "";
     return line.isEmpty() ? List.of() : List.of(line);
   }
 
@@ -45,23 +48,31 @@ final class Nameplates {
     }
     if (branch instanceof Line line && line.getLength() != null) {
       String conductor = line.getConductor() == null ? "" : Labels.name(line.getConductor());
-      return joined(text(line.getLength()), conductor, text(line.getRating()), text(line.getAmpacity()));
+      return joined(
+          text(line.getLength()), conductor, text(line.getRating()), text(line.getAmpacity()));
     }
     String limit = joined(text(branch.getRating()), text(branch.getAmpacity()));
     if (branch instanceof Transformer && !limit.isEmpty()) {
       return joined(limit, branch.getX() == null ? "" : "x " + text(branch.getX()));
     }
-    return branch.getR() instanceof Quantity r && branch.getX() instanceof Quantity x ? impedance(r, x) : limit;
+    return branch.getR() instanceof Quantity r && branch.getX() instanceof Quantity x
+        ? impedance(r, x)
+        : limit;
   }
 
   private static String impedance(Quantity r, Quantity x) {
     String unit = unit(x).replace("ohm", "Ω");
     String real = Amounts.number(r.getValue(), 3) + (unit(r).equals(unit(x)) ? "" : unit(r));
-    return real + (x.getValue() < 0 ? " - j" : " + j") + Amounts.number(Math.abs(x.getValue()), 3) + unit;
+    return real
+        + (x.getValue() < 0 ? " - j" : " + j")
+        + Amounts.number(Math.abs(x.getValue()), 3)
+        + unit;
   }
 
   private static String price(Device device) {
-    return device instanceof PowerDevice priced && priced.getCost() != null && priced.getCost().getTerms().size() == 1
+    return device instanceof PowerDevice priced
+            && priced.getCost() != null
+            && priced.getCost().getTerms().size() == 1
         ? text(priced.getCost().getTerms().get(0))
         : "";
   }
@@ -70,11 +81,15 @@ final class Nameplates {
     if (amount instanceof Range range) {
       return text(range.getLow()) + ".." + text(range.getHigh());
     }
-    return amount instanceof Quantity quantity ? Amounts.number(quantity.getValue(), DIGITS) + unit(quantity) : "";
+    return amount instanceof Quantity quantity
+        ? Amounts.number(quantity.getValue(), DIGITS) + unit(quantity)
+        : "";
   }
 
   private static String unit(Quantity quantity) {
-    return quantity.getUnit() == null || quantity.getUnit().isEmpty() ? "" : " " + quantity.getUnit();
+    return quantity.getUnit() == null || quantity.getUnit().isEmpty()
+        ? ""
+        : " " + quantity.getUnit();
   }
 
   private static List<String> firstTwo(String... parts) {

@@ -33,7 +33,8 @@ public record Notice(Ink ink, String headline, List<String> details) {
     return new Panel(height, shapes);
   }
 
-  private static double write(String sentence, Font font, Ink ink, double width, double top, List<Shape> shapes) {
+  private static double write(
+      String sentence, Font font, Ink ink, double width, double top, List<Shape> shapes) {
     double y = top;
     for (String line : font.wrap(sentence, width - INDENT - PADDING)) {
       shapes.add(Shape.text(line, INDENT, y + font.ascent(), Shape.Anchor.START, font, ink));

@@ -52,7 +52,8 @@ public final class OneLine {
   }
 
   /** The whole page for a feeder and its analysis: title, verdict, legend and diagram. */
-  public static Scene scene(Feeder feeder, Analysis analysis, Optional<Results> results, Colouring colouring) {
+  public static Scene scene(
+      Feeder feeder, Analysis analysis, Optional<Results> results, Colouring colouring) {
     return new OneLine(Layout.of(feeder), new Facts(analysis, results, false), colouring).scene();
   }
 
@@ -64,7 +65,11 @@ public final class OneLine {
     String name = Objects.requireNonNullElse(facts.analysis().feeder().getName(), "");
     List<Shape> heading = new ArrayList<>();
     double height = 0;
-    for (Panel panel : List.of(Panel.title(name, textWidth), Verdicts.of(this).panel(textWidth), Legend.of(this, textWidth))) {
+    for (Panel panel :
+        List.of(
+            Panel.title(name, textWidth),
+            Verdicts.of(this).panel(textWidth),
+            Legend.of(this, textWidth))) {
       double top = height;
       panel.shapes().forEach(shape -> heading.add(shape.moved(0, top)));
       height += panel.height() > 0 ? panel.height() + 10 : 0;
@@ -82,7 +87,8 @@ public final class OneLine {
       shapes.add(new Shape.Group(String.join("\n", labels.tooltip(figure.element())), parts));
     }
     Box page = new Box(left, top, width, drawing.bottom() - top).grown(MARGIN);
-    return new Scene(name.isEmpty() ? "One-line diagram" : "One-line diagram of " + name, page, shapes);
+    return new Scene(
+        name.isEmpty() ? "One-line diagram" : "One-line diagram of " + name, page, shapes);
   }
 
   /** The wash behind a figure with a grave mark, at a scale in pixels per point. */
@@ -91,7 +97,11 @@ public final class OneLine {
         .filter(Mark::hasHalo)
         .findFirst()
         .map(mark -> mark == Mark.ANGLE_CONDITION ? Ink.ORANGE : mark.ink())
-        .map(ink -> Style.stroke(ink.towards(Ink.PAPER, 0.68), figure.spine().style().width() + Math.max(7, 6 / scale)))
+        .map(
+            ink ->
+                Style.stroke(
+                    ink.towards(Ink.PAPER, 0.68),
+                    figure.spine().style().width() + Math.max(7, 6 / scale)))
         .map(style -> Shape.polyline(figure.spine().points(), style));
   }
 

@@ -15,7 +15,9 @@ public record Panel(double height, List<Shape> shapes) {
 
   static Panel title(String title, double width) {
     Font font = Font.bold(16);
-    Shape text = Shape.text(font.shorten(title, width), 0, font.ascent(), Shape.Anchor.START, font, Ink.TEXT);
+    Shape text =
+        Shape.text(
+            font.shorten(title, width), 0, font.ascent(), Shape.Anchor.START, font, Ink.TEXT);
     return title.isEmpty() ? EMPTY : new Panel(font.height(), List.of(text));
   }
 }

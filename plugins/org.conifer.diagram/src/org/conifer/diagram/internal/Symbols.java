@@ -83,7 +83,8 @@ public final class Symbols {
         pen.path(Style.stroke(Ink.of(0), 1.3), 0, 2.5, 0, 3.8);
       }
       case WARNING -> {
-        pen.shapes.add(Shape.circle(centre, 4.7, Style.stroke(mark.ink(), 1.2).withFill(Ink.PAPER)));
+        pen.shapes.add(
+            Shape.circle(centre, 4.7, Style.stroke(mark.ink(), 1.2).withFill(Ink.PAPER)));
         pen.path(pen.line, 0, -2.8, 0, 0.7);
         pen.path(pen.line, 0, 1.6, 0, 2.9);
       }
@@ -151,7 +152,8 @@ public final class Symbols {
 
   /** Covers a stretch of the wire. */
   private void hide(double from, double to) {
-    shapes.add(Shape.rectangle(Box.around(List.of(at(-2.5, from), at(2.5, to))), Style.fill(Ink.PAPER)));
+    shapes.add(
+        Shape.rectangle(Box.around(List.of(at(-2.5, from), at(2.5, to))), Style.fill(Ink.PAPER)));
   }
 
   private void wave(double reach, double height, double offset) {
@@ -179,6 +181,7 @@ public final class Symbols {
   }
 
   private Point at(double across, double ahead) {
-    return centre.plus(across * along.dy() + ahead * along.dx(), ahead * along.dy() - across * along.dx());
+    return centre.plus(
+        across * along.dy() + ahead * along.dx(), ahead * along.dy() - across * along.dx());
   }
 }

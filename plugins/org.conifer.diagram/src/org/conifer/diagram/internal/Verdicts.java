@@ -32,13 +32,17 @@ public final class Verdicts {
     }
     Results results = facts.results().get();
     if (facts.isStale()) {
-      return new Notice(Ink.FAINT, "Stale: the feeder has changed since it was solved.", List.of(angles));
+      return new Notice(
+          Ink.FAINT, "Stale: the feeder has changed since it was solved.", List.of(angles));
     }
     List<String> details = new ArrayList<>();
-    List<LimitResult> unmet = results.conflicts().isEmpty() ? results.violations() : results.conflicts();
+    List<LimitResult> unmet =
+        results.conflicts().isEmpty() ? results.violations() : results.conflicts();
     unmet.stream().limit(MOST_NAMED).forEach(limit -> details.add(limit.sentence()));
     if (unmet.size() > MOST_NAMED) {
-      details.add(Figures.count(unmet.size() - MOST_NAMED, "more limit is", "more limits are") + " marked.");
+      details.add(
+          Figures.count(unmet.size() - MOST_NAMED, "more limit is", "more limits are")
+              + " marked.");
     }
     if (results.hasPoint()) {
       details.add(summary(results) + angles);
@@ -56,7 +60,6 @@ public final class Verdicts {
     return new Notice(ink, results.headline(), details);
   }
 
-
   private static String summary(Results results) {
     StringBuilder text = new StringBuilder();
     if (results.minimisesCost() || results.outcome().isEmpty()) {
@@ -67,7 +70,9 @@ public final class Verdicts {
     }
     int inexact = results.inexactBranches().size();
     if (inexact > 0) {
-      text.append("The plain relaxation was not exact on ").append(Figures.count(inexact, "line", "lines")).append(". ");
+      text.append("The plain relaxation was not exact on ")
+          .append(Figures.count(inexact, "line", "lines"))
+          .append(". ");
     }
     return text.toString();
   }
@@ -75,18 +80,24 @@ public final class Verdicts {
   private static String angles(AngleCondition condition) {
     return condition.holds()
         ? "The angle condition holds."
-        : "The angle condition fails on " + Figures.count(condition.failing().size(), "line", "lines") + ".";
+        : "The angle condition fails on "
+            + Figures.count(condition.failing().size(), "line", "lines")
+            + ".";
   }
 
   private static Notice errors(OneLine diagram) {
     List<String> details = new ArrayList<>();
     Optional<Finding> first =
-        diagram.facts().analysis().findings().stream().filter(f -> f.severity() == Severity.ERROR).findFirst();
+        diagram.facts().analysis().findings().stream()
+            .filter(f -> f.severity() == Severity.ERROR)
+            .findFirst();
     first.ifPresent(finding -> details.add(sentence(finding.message())));
     List<Element> undrawn = diagram.layout().undrawn();
     if (!undrawn.isEmpty()) {
-      String names = undrawn.stream().limit(MOST_NAMED).map(Labels::name).collect(Collectors.joining(", "));
-      String more = undrawn.size() > MOST_NAMED ? " and " + (undrawn.size() - MOST_NAMED) + " more" : "";
+      String names =
+          undrawn.stream().limit(MOST_NAMED).map(Labels::name).collect(Collectors.joining(", "));
+      String more =
+          undrawn.size() > MOST_NAMED ? " and " + (undrawn.size() - MOST_NAMED) + " more" : "";
       details.add("Not drawn for want of a bus: " + names + more + ".");
     }
     if (details.isEmpty()) {

@@ -64,7 +64,8 @@ public final class View {
     List<Shape> halos = new ArrayList<>();
     List<Shape> shapes = new ArrayList<>();
     for (Figure figure : diagram.figures()) {
-      if (figure.bounds().overlaps(near) && (scale >= LEADS_FROM || !(figure.element() instanceof Device))) {
+      if (figure.bounds().overlaps(near)
+          && (scale >= LEADS_FROM || !(figure.element() instanceof Device))) {
         if (!figure.label().marks().isEmpty()) {
           OneLine.halo(figure, scale).ifPresent(halos::add);
         }
@@ -78,7 +79,9 @@ public final class View {
       }
     }
     halos.addAll(shapes);
-    captions.stream().filter(caption -> caption.box().overlaps(near)).forEach(caption -> halos.addAll(caption.shapes()));
+    captions.stream()
+        .filter(caption -> caption.box().overlaps(near))
+        .forEach(caption -> halos.addAll(caption.shapes()));
     return halos;
   }
 
@@ -86,7 +89,8 @@ public final class View {
   private void chooseCaptions() {
     Map<Point, List<Box>> taken = new HashMap<>();
     for (Figure figure : diagram.figures()) {
-      if (!figure.label().marks().isEmpty() && !(figure.element() instanceof Bus && scale >= CAPTIONS_FROM)) {
+      if (!figure.label().marks().isEmpty()
+          && !(figure.element() instanceof Bus && scale >= CAPTIONS_FROM)) {
         Point at = new Point(figure.labelBox().x() + 6 / scale, figure.labelBox().centre().y());
         offer(mark(figure.label().marks().get(0), at), taken);
       }
@@ -99,11 +103,21 @@ public final class View {
       }
     }
     for (Figure figure : scale >= 2 * SYMBOLS_FROM ? diagram.figures() : List.<Figure>of()) {
-      String value = figure.element() instanceof Bus ? "" : diagram.colours().figure(figure.element());
+      String value =
+          figure.element() instanceof Bus ? "" : diagram.colours().figure(figure.element());
       if (!value.isEmpty()) {
         Font font = Font.plain(CAPTION_PIXELS / scale);
         Box room = figure.labelBox();
-        offer(List.of(Shape.text(value, room.x(), room.centre().y() + 0.2 * font.size(), Anchor.START, font, Ink.BLUE)), taken);
+        offer(
+            List.of(
+                Shape.text(
+                    value,
+                    room.x(),
+                    room.centre().y() + 0.2 * font.size(),
+                    Anchor.START,
+                    font,
+                    Ink.BLUE)),
+            taken);
       }
     }
   }
@@ -119,7 +133,10 @@ public final class View {
     shapes.add(Shape.text(name, room.x(), baseline, Anchor.START, bold, Ink.TEXT));
     double x = room.x() + bold.width(name) + 3 / scale;
     if (!figure.label().marks().isEmpty()) {
-      shapes.addAll(mark(figure.label().marks().get(0), new Point(x + 5 / scale, baseline - 0.35 * bold.size())));
+      shapes.addAll(
+          mark(
+              figure.label().marks().get(0),
+              new Point(x + 5 / scale, baseline - 0.35 * bold.size())));
       x += 13 / scale;
     }
     String value = diagram.colours().figure(figure.element());
@@ -141,7 +158,8 @@ public final class View {
     double tile = 2 * WIDEST_CAPTION_PIXELS / scale;
     List<List<Box>> tiles = new ArrayList<>();
     for (Point corner : box.corners()) {
-      Point key = new Point(Math.floor(corner.x() / tile) + 0.0, Math.floor(corner.y() / tile) + 0.0);
+      Point key =
+          new Point(Math.floor(corner.x() / tile) + 0.0, Math.floor(corner.y() / tile) + 0.0);
       tiles.add(taken.computeIfAbsent(key, unused -> new ArrayList<>()));
     }
     Box padded = new Box(box.x() - 2 / scale, box.y(), box.width() + 4 / scale, box.height());

@@ -40,7 +40,8 @@ final class Arrangement {
    */
   private record Folding(double width, double height, int cuts, int detours) {
     double cost() {
-      return Math.max(width / PAGE, height) * (1 + 0.03 * Math.min(cuts, 6) + 0.12 * Math.min(detours, 8));
+      return Math.max(width / PAGE, height)
+          * (1 + 0.03 * Math.min(cuts, 6) + 0.12 * Math.min(detours, 8));
     }
   }
 
@@ -121,7 +122,10 @@ final class Arrangement {
       Next next = waiting.pop();
       Piece piece = new Piece(trunks, next.head(), mostRows);
       boolean up = next.upwards();
-      int first = up ? Math.max(next.row(), piece.rows() - 1) : Math.min(next.row(), mostRows - piece.rows());
+      int first =
+          up
+              ? Math.max(next.row(), piece.rows() - 1)
+              : Math.min(next.row(), mostRows - piece.rows());
       int last = up ? first - piece.rows() + 1 : first + piece.rows() - 1;
       left = place(piece, up, first, left, piece.strands().size() > 1 ? spacer : skyline);
       rows = Math.max(rows, Math.max(first, last) + 1);
@@ -150,7 +154,10 @@ final class Arrangement {
         int bus = stop.bus();
         x[bus] += left - least;
         // A cell that is fed from below has its busbar near the top of its row.
-        y[bus] = up ? (firstRow - stop.row()) * Metrics.ROW - 30.0 : (firstRow + stop.row()) * (double) Metrics.ROW;
+        y[bus] =
+            up
+                ? (firstRow - stop.row()) * Metrics.ROW - 30.0
+                : (firstRow + stop.row()) * (double) Metrics.ROW;
         upwards[bus] = up;
         right = Math.max(right, x[bus] + widths[bus] + Metrics.GRID);
       }

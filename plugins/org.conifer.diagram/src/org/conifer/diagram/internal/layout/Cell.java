@@ -27,7 +27,12 @@ import org.conifer.model.feeder.Source;
  * @param extent a box around it all
  */
 record Cell(
-    Point anchor, double barRight, Box label, List<Inlet> inlets, List<DevicePlace> devices, Box extent) {
+    Point anchor,
+    double barRight,
+    Box label,
+    List<Inlet> inlets,
+    List<DevicePlace> devices,
+    Box extent) {
 
   /** From the left end of the busbar to the anchor. */
   static final double OVERHANG = 20;
@@ -47,8 +52,11 @@ record Cell(
   private static final double DEVICE_LABEL_HEIGHT = 34;
   private static final double LABEL_OFFSET = 13;
 
-  /** The end of a branch: a straight lead from the busbar's tap to the port, where its wire starts. */
-  record Inlet(Branch branch, Side side, Point tap, Point port, Point symbol, Point arrow, Box label) {
+  /**
+   * The end of a branch: a straight lead from the busbar's tap to the port, where its wire starts.
+   */
+  record Inlet(
+      Branch branch, Side side, Point tap, Point port, Point symbol, Point arrow, Box label) {
     Inlet moved(double dx, double dy) {
       return new Inlet(
           branch,
@@ -151,12 +159,14 @@ record Cell(
       nextBelow = Math.max(nextBelow, after(text.right()));
     }
 
-    private Box addUpright(Branch branch, Side side, double x, double portY, double symbolY, double arrowY) {
+    private Box addUpright(
+        Branch branch, Side side, double x, double portY, double symbolY, double arrowY) {
       double width = width(branch, Metrics.NAME, LABEL_WIDTH);
       Box text = new Box(x + LABEL_OFFSET, symbolY - LABEL_HEIGHT / 2, width, LABEL_HEIGHT);
       Point symbol = new Point(x, symbolY);
       Point arrow = branch instanceof Line ? symbol : new Point(x, arrowY);
-      inlets.add(new Inlet(branch, side, new Point(x, 0), new Point(x, portY), symbol, arrow, text));
+      inlets.add(
+          new Inlet(branch, side, new Point(x, 0), new Point(x, portY), symbol, arrow, text));
       barRight = Math.max(barRight, x + OVERHANG);
       return text;
     }
@@ -172,7 +182,8 @@ record Cell(
       double start = side == Side.LEFT ? -OVERHANG : Math.max(barRight, Metrics.roundedUp(right));
       Point symbol = new Point(start + side.dx() * length / 2, 0);
       Point arrow = branch instanceof Line ? symbol : symbol.plus(-side.dx() * 32, 0);
-      Box text = Box.centred(symbol.plus(0, branch instanceof Line ? -18 : -25), width, LABEL_HEIGHT);
+      Box text =
+          Box.centred(symbol.plus(0, branch instanceof Line ? -18 : -25), width, LABEL_HEIGHT);
       Point port = new Point(start + side.dx() * length, 0);
       inlets.add(0, new Inlet(branch, side, tap, port, symbol, arrow, text));
     }

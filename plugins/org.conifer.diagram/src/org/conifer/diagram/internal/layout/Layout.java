@@ -75,7 +75,8 @@ public final class Layout {
   public Point positionOf(Point anchor) {
     Point snapped = Metrics.snapped(anchor);
     return new Point(
-        Math.round(100 * snapped.x() / spread) / 100.0, Math.round(100 * snapped.y() / spread) / 100.0);
+        Math.round(100 * snapped.x() / spread) / 100.0,
+        Math.round(100 * snapped.y() / spread) / 100.0);
   }
 
   /** In file order. */

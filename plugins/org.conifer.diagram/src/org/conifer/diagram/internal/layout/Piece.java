@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** The part of a tree that fits in a number of rows. What does not fit goes on in further pieces. */
+/**
+ * The part of a tree that fits in a number of rows. What does not fit goes on in further pieces.
+ */
 final class Piece {
   private final List<Strand> strands = new ArrayList<>();
   private final List<Integer> exits = new ArrayList<>();
@@ -17,7 +19,8 @@ final class Piece {
   /**
    * Buses that are drawn in one straight line.
    *
-   * @param parent the bus from whose busbar it leaves, one row before its first stop, if in the piece
+   * @param parent the bus from whose busbar it leaves, one row before its first stop, if in the
+   *     piece
    */
   record Strand(int parent, List<Stop> stops) {
     int firstRow() {

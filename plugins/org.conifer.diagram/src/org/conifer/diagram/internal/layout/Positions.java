@@ -52,7 +52,8 @@ final class Positions {
         double dx = Math.abs(parent.x() - entry.getValue().x());
         double dy = Math.abs(parent.y() - entry.getValue().y());
         distances.add(Math.max(dx / ROOMY_X, dy / ROOMY_Y));
-        crowded += dx < Metrics.COLUMN - Metrics.GRID && dy < Metrics.ROW - 2 * Metrics.GRID ? 1 : 0;
+        crowded +=
+            dx < Metrics.COLUMN - Metrics.GRID && dy < Metrics.ROW - 2 * Metrics.GRID ? 1 : 0;
       }
     }
     if (crowded < 3 || crowded < 0.2 * distances.size()) {

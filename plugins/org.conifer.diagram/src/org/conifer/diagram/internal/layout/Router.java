@@ -53,7 +53,8 @@ final class Router {
       }
     }
     ties.stream().filter(wire -> !layStraight(wire)).forEachOrdered(bent::add);
-    WireSearch search = new WireSearch(space, Math.min(4_000_000, 1_000_000 + 500L * forest.size()));
+    WireSearch search =
+        new WireSearch(space, Math.min(4_000_000, 1_000_000 + 500L * forest.size()));
     bent.forEach(wire -> layBent(wire, search));
   }
 
@@ -61,7 +62,9 @@ final class Router {
     List<BusPlace> buses = new ArrayList<>();
     for (int bus = 0; bus < cells.size(); bus++) {
       Cell cell = cells.get(bus);
-      buses.add(new BusPlace(forest.bus(bus), cell.anchor(), bars.get(bus).box(), cell.label(), cell.extent()));
+      buses.add(
+          new BusPlace(
+              forest.bus(bus), cell.anchor(), bars.get(bus).box(), cell.label(), cell.extent()));
     }
     return List.copyOf(buses);
   }
@@ -81,7 +84,9 @@ final class Router {
     }
     for (Inlet inlet : cell.inlets()) {
       space.add(inlet.label().grown(CLEARANCE), Space.SOLID);
-      space.add(Box.centred(inlet.symbol(), 2 * Metrics.SYMBOL_RADIUS, 2 * Metrics.SYMBOL_RADIUS), Space.SOLID);
+      space.add(
+          Box.centred(inlet.symbol(), 2 * Metrics.SYMBOL_RADIUS, 2 * Metrics.SYMBOL_RADIUS),
+          Space.SOLID);
       Point nearPort = inlet.port().plus(-5.0 * inlet.side().dx(), -5.0 * inlet.side().dy());
       space.add(Box.around(List.of(inlet.tap(), nearPort)).grown(1), Space.SOLID);
       space.add(Box.centred(inlet.port(), 2, 2), Space.WIRE_ACROSS | Space.WIRE_DOWN);
@@ -116,7 +121,8 @@ final class Router {
             ? new Busbar(x - Cell.OVERHANG, bar.left(), bar.y())
             : new Busbar(bar.right(), x + Cell.OVERHANG, bar.y());
     Box box = added.box();
-    Box withGap = new Box(x <= bar.left() ? box.x() - 5 : box.x(), box.y(), box.width() + 5, box.height());
+    Box withGap =
+        new Box(x <= bar.left() ? box.x() - 5 : box.x(), box.y(), box.width() + 5, box.height());
     boolean planned = isAutomatic(wire) && wire.other() == forest.parent(wire.bus());
     if ((!planned && box.width() > LONGEST_STRETCH) || !space.isFree(withGap, Space.ANYTHING)) {
       return false;
@@ -124,7 +130,8 @@ final class Router {
     space.add(box, Space.BAR);
     bars.set(
         wire.other(),
-        new Busbar(Math.min(bar.left(), added.left()), Math.max(bar.right(), added.right()), bar.y()));
+        new Busbar(
+            Math.min(bar.left(), added.left()), Math.max(bar.right(), added.right()), bar.y()));
     return true;
   }
 
@@ -194,7 +201,9 @@ final class Router {
     route.add(inlet.tap());
     boolean straightOn =
         corners.size() > 1
-            && (inlet.side().isHorizontal() ? corners.get(1).y() == inlet.tap().y() : corners.get(1).x() == inlet.tap().x());
+            && (inlet.side().isHorizontal()
+                ? corners.get(1).y() == inlet.tap().y()
+                : corners.get(1).x() == inlet.tap().x());
     route.addAll(corners.subList(straightOn ? 1 : 0, corners.size()));
     boolean startsHere = forest.number(inlet.branch().getFrom()) == wire.bus();
     if (!startsHere) {
@@ -203,6 +212,12 @@ final class Router {
     Side heading = startsHere ? inlet.side() : inlet.side().opposite();
     branches.add(
         new BranchPlace(
-            inlet.branch(), forest.bus(wire.bus()), route, inlet.symbol(), inlet.arrow(), heading, inlet.label()));
+            inlet.branch(),
+            forest.bus(wire.bus()),
+            route,
+            inlet.symbol(),
+            inlet.arrow(),
+            heading,
+            inlet.label()));
   }
 }

@@ -8,8 +8,8 @@ import java.util.List;
  * Splits each tree into trunks, which are drawn straight, and the laterals that leave them.
  *
  * <p>A lateral is drawn to the right of those that leave the trunk further down. Where that would
- * make a staircase too wide for the tree's size, the trunk skips rows so that the lateral ends above
- * the others.
+ * make a staircase too wide for the tree's size, the trunk skips rows so that the lateral ends
+ * above the others.
  */
 final class Trunks {
   /** The columns that laterals may pile up in, at least and per root of the number of buses. */
@@ -38,7 +38,8 @@ final class Trunks {
       int bus = order[i];
       List<Integer> children = new ArrayList<>(forest.children(bus));
       children.sort(
-          Comparator.<Integer>comparingInt(child -> -depth[child]).thenComparingInt(child -> -size[child]));
+          Comparator.<Integer>comparingInt(child -> -depth[child])
+              .thenComparingInt(child -> -size[child]));
       next[bus] = children.isEmpty() ? Forest.NONE : children.get(0);
       depth[bus] = children.isEmpty() ? 1 : depth[next[bus]] + 1;
       size[bus] = 1 + children.stream().mapToInt(child -> size[child]).sum();
@@ -67,10 +68,13 @@ final class Trunks {
       int bus = trunk.get(i);
       int tallest = tallestLateral(bus);
       int clear = 0;
-      while (clear < tallest && clear < upwards.size() && upwards.get(upwards.size() - 1 - clear) <= limit) {
+      while (clear < tallest
+          && clear < upwards.size()
+          && upwards.get(upwards.size() - 1 - clear) <= limit) {
         clear++;
       }
-      skipped[bus] = Math.max(clear < upwards.size() ? tallest - clear : 0, tallest - upwards.size());
+      skipped[bus] =
+          Math.max(clear < upwards.size() ? tallest - clear : 0, tallest - upwards.size());
       for (int row = 0; row < skipped[bus]; row++) {
         upwards.add(1);
       }

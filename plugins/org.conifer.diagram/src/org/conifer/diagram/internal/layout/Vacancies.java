@@ -49,7 +49,8 @@ final class Vacancies {
         return anchor;
       }
     }
-    Point district = new Point(Math.floor(wanted.x() / DISTRICT), Math.floor(wanted.y() / DISTRICT));
+    Point district =
+        new Point(Math.floor(wanted.x() / DISTRICT), Math.floor(wanted.y() / DISTRICT));
     for (int step = searched.getOrDefault(district, 1); ; step++) {
       Point anchor = onSpiral(wanted, step);
       if (isFree(extent, anchor)) {

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a way along the grid from a port to a busbar, around labels, symbols and other busbars, by
- * A* search. Costs are in steps of the grid. The work is bounded for each wire and for all together.
+ * A* search. Costs are in steps of the grid. The work is bounded for each wire and for all
+ * together.
  */
 final class WireSearch {
   private static final int BEND = 5;
@@ -30,7 +31,8 @@ final class WireSearch {
   private final Space space;
   private long stepsLeft;
 
-  private record Node(long x, long y, Side heading, int cost, double estimate, @Nullable Node before) {}
+  private record Node(
+      long x, long y, Side heading, int cost, double estimate, @Nullable Node before) {}
 
   WireSearch(Space space, long steps) {
     this.space = space;
@@ -46,7 +48,8 @@ final class WireSearch {
     if (distance > allowed) {
       return List.of();
     }
-    PriorityQueue<Node> open = new PriorityQueue<>((a, b) -> Double.compare(a.estimate(), b.estimate()));
+    PriorityQueue<Node> open =
+        new PriorityQueue<>((a, b) -> Double.compare(a.estimate(), b.estimate()));
     Map<Long, Integer> least = new HashMap<>();
     open.add(start);
     for (; allowed > 0 && !open.isEmpty(); allowed--, stepsLeft--) {
@@ -58,7 +61,9 @@ final class WireSearch {
         Node next = side == node.heading().opposite() ? null : step(node, side, goal);
         if (next != null) {
           // Multiplying by an odd number spreads the keys and keeps them distinct.
-          long key = ((((next.x() - start.x()) << 30) + next.y() - start.y()) * 4 + side.ordinal()) * 0x9e3779b97f4a7c15L;
+          long key =
+              ((((next.x() - start.x()) << 30) + next.y() - start.y()) * 4 + side.ordinal())
+                  * 0x9e3779b97f4a7c15L;
           if (least.putIfAbsent(key, next.cost()) == null || lowers(least, key, next.cost())) {
             open.add(next);
           }
@@ -100,7 +105,8 @@ final class WireSearch {
     Side heading = null;
     for (Node node = end; node != null; node = node.before()) {
       if (node.heading() != heading || node.before() == null) {
-        corners.add(0, new Point((double) node.x() * Metrics.GRID, (double) node.y() * Metrics.GRID));
+        corners.add(
+            0, new Point((double) node.x() * Metrics.GRID, (double) node.y() * Metrics.GRID));
       }
       heading = node.heading();
     }

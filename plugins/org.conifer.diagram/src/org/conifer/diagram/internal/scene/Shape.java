@@ -122,7 +122,8 @@ public sealed interface Shape {
       return new Text(t.text(), t.at().times(factor), t.anchor(), font, t.ink(), t.upwards());
     }
     Group group = (Group) this;
-    return new Group(group.tooltip(), group.shapes().stream().map(shape -> shape.scaled(factor)).toList());
+    return new Group(
+        group.tooltip(), group.shapes().stream().map(shape -> shape.scaled(factor)).toList());
   }
 
   /** This shape, shifted. */
