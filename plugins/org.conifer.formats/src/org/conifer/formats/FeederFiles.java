@@ -3,11 +3,15 @@ package org.conifer.formats;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.conifer.dsl.FeederText;
+import org.conifer.formats.internal.matpower.MatpowerReader;
 import org.conifer.model.Diagnostic;
 import org.conifer.model.FeederFile;
 import org.conifer.model.InputException;
 import org.conifer.model.Location;
 import org.conifer.model.feeder.Feeder;
+import org.conifer.model.internal.io.AtomicFiles;
+import org.conifer.model.internal.io.TextFiles;
 
 /** Reads and writes feeders in the format that a file's extension names, in any letter case. */
 public final class FeederFiles {
@@ -20,7 +24,11 @@ public final class FeederFiles {
    * @throws InputException if nothing can be made of the file; lesser faults are in the result
    */
   public static FeederFile read(Path path) throws InputException {
-    throw unknown(path, "reads .feeder, .m, .dss, .json and .xmi");
+    return switch (extension(path)) {
+      case ".feeder" -> FeederText.parse(TextFiles.read(path), path.toString());
+      case ".m" -> MatpowerReader.read(path);
+      default -> throw unknown(path, "reads .feeder, .m, .dss, .json and .xmi");
+    };
   }
 
   /**
@@ -29,7 +37,11 @@ public final class FeederFiles {
    * @return what the format could not hold as it is
    */
   public static List<Diagnostic> write(Feeder feeder, Path path) throws InputException {
-    throw unknown(path, "writes feeders as .feeder, .m and .xmi");
+    switch (extension(path)) {
+      case ".feeder" -> AtomicFiles.write(path, FeederText.write(feeder));
+      default -> throw unknown(path, "writes feeders as .feeder, .m and .xmi");
+    }
+    return List.of();
   }
 
   private static String extension(Path path) {

@@ -125,7 +125,8 @@ final class Expressions {
     }
     cursor.at++;
     cursor.enter();
-    Value value = c == '(' ? read(false) : c == '[' ? new Literal(cursor, this, at).read() : cells(at);
+    Value value =
+        c == '(' ? read(false) : c == '[' ? new Literal(cursor, this, at).read() : cells(at);
     if (c == '(') {
       cursor.expect(')');
     }

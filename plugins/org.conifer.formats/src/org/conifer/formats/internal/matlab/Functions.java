@@ -15,16 +15,26 @@ final class Functions {
 
   private static final Map<String, Double> FILLS =
       Map.of(
-          "zeros", 0.0,
-          "ones", 1.0,
-          "false", 0.0,
-          "true", 1.0,
-          "pi", Math.PI,
-          "Inf", Double.POSITIVE_INFINITY,
-          "inf", Double.POSITIVE_INFINITY,
-          "NaN", Double.NaN,
-          "nan", Double.NaN,
-          "eps", Math.ulp(1.0));
+          "zeros",
+          0.0,
+          "ones",
+          1.0,
+          "false",
+          0.0,
+          "true",
+          1.0,
+          "pi",
+          Math.PI,
+          "Inf",
+          Double.POSITIVE_INFINITY,
+          "inf",
+          Double.POSITIVE_INFINITY,
+          "NaN",
+          Double.NaN,
+          "nan",
+          Double.NaN,
+          "eps",
+          Math.ulp(1.0));
 
   private static final Set<String> OTHERS =
       Set.of("size", "length", "numel", "find", "sum", "repmat", "struct");

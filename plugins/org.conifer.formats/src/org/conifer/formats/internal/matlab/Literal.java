@@ -52,11 +52,13 @@ final class Literal {
           return matrix;
         }
       } else if (c == ',' && afterElement) {
-        rowTightComma = rowTightComma < 0 && cursor.isTightComma(cursor.at) ? cursor.at : rowTightComma;
+        rowTightComma =
+            rowTightComma < 0 && cursor.isTightComma(cursor.at) ? cursor.at : rowTightComma;
         cursor.at++;
         afterElement = false;
       } else if (c == Cursor.END || (!afterElement && Cursor.isLetter(c) && seesAssignment())) {
-        throw cursor.error("syntax", start, "this '[' is never closed; add '];' after its last row");
+        throw cursor.error(
+            "syntax", start, "this '[' is never closed; add '];' after its last row");
       } else if (afterElement && !spaced) {
         throw cursor.unexpected("a space, ';' or ']'");
       } else {

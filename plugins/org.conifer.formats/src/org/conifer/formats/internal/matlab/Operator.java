@@ -68,7 +68,12 @@ enum Operator {
       throw cursor.error(
           "size-mismatch",
           at,
-          "'" + symbol + "' has " + left.shape() + " numbers on its left and " + right.shape()
+          "'"
+              + symbol
+              + "' has "
+              + left.shape()
+              + " numbers on its left and "
+              + right.shape()
               + " on its right; make the sizes agree");
     }
     Matrix result = cursor.allocate(rows, columns, left.origin());

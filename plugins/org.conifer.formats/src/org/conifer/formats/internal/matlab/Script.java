@@ -129,8 +129,7 @@ public final class Script {
 
   /** Only further functions may follow, and nothing can call those. */
   private void endFunction(String word, int at) throws InputException {
-    boolean ended =
-        word.equals("function") || !nextStatement() || cursor.name().equals("function");
+    boolean ended = word.equals("function") || !nextStatement() || cursor.name().equals("function");
     if (name.isEmpty() || !ended) {
       throw cursor.error(
           "syntax", at, "this '" + word + "' stands in the middle of the case; remove it");

@@ -124,7 +124,12 @@ final class Subscripts {
       throw cursor.error(
           "bad-subscript",
           at,
-          "this asks for " + noun + " " + index.reach() + " of a matrix that has " + extent
+          "this asks for "
+              + noun
+              + " "
+              + index.reach()
+              + " of a matrix that has "
+              + extent
               + "; correct the subscript");
     }
   }
@@ -132,7 +137,8 @@ final class Subscripts {
   /** Changes the matrix in place, growing it if need be. */
   void assign(Matrix matrix, Matrix values) throws InputException {
     if (second != null && second.colon && matrix.size() == 0 && second.size() == 0) {
-      new Subscripts(first, new Index(Index.all(values.columns()).positions, false, true), cursor, at)
+      new Subscripts(
+              first, new Index(Index.all(values.columns()).positions, false, true), cursor, at)
           .assign(matrix, values);
       return;
     }
@@ -146,7 +152,12 @@ final class Subscripts {
       throw cursor.error(
           "size-mismatch",
           at,
-          "this puts " + values.shape() + " numbers into " + first.size() + " by " + width
+          "this puts "
+              + values.shape()
+              + " numbers into "
+              + first.size()
+              + " by "
+              + width
               + " places; make the sizes agree");
     }
     int oldSize = matrix.size();

@@ -139,7 +139,10 @@ final class BusImport {
     Integer earlier = rowOfNumber.putIfAbsent(number + 0.0, row);
     if (earlier != null) {
       throw table.error(
-          "duplicate-name", row, Column.BUS_I, "row " + (earlier + 1) + " has that number too, so change one");
+          "duplicate-name",
+          row,
+          Column.BUS_I,
+          "row " + (earlier + 1) + " has that number too, so change one");
     }
     if (type(row) != table.get(row, Column.BUS_TYPE) || type(row) < 1 || type(row) > ISOLATED) {
       throw table.error(
@@ -152,7 +155,10 @@ final class BusImport {
     Integer found = rowOfNumber.get(other.get(row, column) + 0.0);
     if (found == null) {
       throw other.error(
-          "unknown-name", row, column, table.name() + " has no such bus, so add it or name another");
+          "unknown-name",
+          row,
+          column,
+          table.name() + " has no such bus, so add it or name another");
     }
     return found;
   }

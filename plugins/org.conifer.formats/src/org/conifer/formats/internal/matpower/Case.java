@@ -23,7 +23,8 @@ final class Case {
   private static final int ALL = Integer.MAX_VALUE;
 
   /** Fields through which MATPOWER takes further constraints and costs. */
-  private static final List<String> USER_TERMS = List.of("A", "N", "H", "Cw", "user_constraints.nle", "user_constraints.nli");
+  private static final List<String> USER_TERMS =
+      List.of("A", "N", "H", "Cw", "user_constraints.nle", "user_constraints.nli");
 
   final String name;
   final double baseMva;
@@ -47,7 +48,8 @@ final class Case {
     this.lines = lines;
     name = script.name();
     boolean separateResults = script.outputs().size() > 1;
-    prefix = separateResults ? "" : (script.outputs().isEmpty() ? "mpc" : script.outputs().get(0)) + ".";
+    prefix =
+        separateResults ? "" : (script.outputs().isEmpty() ? "mpc" : script.outputs().get(0)) + ".";
     collectFields(script, separateResults);
     boolean old = isVersionOne(separateResults);
     bus = required("bus", Column.VMIN, ALL);
@@ -91,16 +93,20 @@ final class Case {
     if (version == null) {
       // Version 1 has 11 branch columns, and 15 or 17 with results.
       int columns = fields.get("branch") instanceof Matrix matrix ? matrix.columns() : 0;
-      boolean wideGen = fields.get("gen") instanceof Matrix matrix && matrix.columns() > Column.APF.index;
+      boolean wideGen =
+          fields.get("gen") instanceof Matrix matrix && matrix.columns() > Column.APF.index;
       return separateResults || (!wideGen && (columns == 15 || columns == 17));
     }
     for (int known = 1; known <= 2; known++) {
       if ((version instanceof Value.Text text && text.text().equals(Integer.toString(known)))
-          || (version instanceof Matrix number && number.size() == 1 && number.get(0, 0) == known)) {
+          || (version instanceof Matrix number
+              && number.size() == 1
+              && number.get(0, 0) == known)) {
         return known == 1;
       }
     }
-    throw error("bad-case", version, prefix + "version is neither '1' nor '2'; save the case as '2'");
+    throw error(
+        "bad-case", version, prefix + "version is neither '1' nor '2'; save the case as '2'");
   }
 
   private double baseMva() throws InputException {
@@ -136,8 +142,14 @@ final class Case {
       throw error(
           "bad-case",
           value,
-          prefix + field + " has " + matrix.columns() + " columns; give all " + (last.index + 1)
-              + ", up to " + last);
+          prefix
+              + field
+              + " has "
+              + matrix.columns()
+              + " columns; give all "
+              + (last.index + 1)
+              + ", up to "
+              + last);
     }
     return new Table(prefix + field, matrix, mostColumns, lines);
   }
@@ -147,8 +159,14 @@ final class Case {
     if (extras.columns() > 0 && extras.rows() != main.rows()) {
       throw new InputException(
           "bad-case",
-          extras.name() + " has " + extras.rows() + " rows, but " + main.name() + " has "
-              + main.rows() + "; give it a row for each, of zeros where there is nothing to add",
+          extras.name()
+              + " has "
+              + extras.rows()
+              + " rows, but "
+              + main.name()
+              + " has "
+              + main.rows()
+              + "; give it a row for each, of zeros where there is nothing to add",
           extras.locate());
     }
     return extras;
@@ -167,7 +185,9 @@ final class Case {
         throw error(
             "unsupported-element",
             value,
-            prefix + field + " adds constraints or costs of your own, which Conifer cannot keep;"
+            prefix
+                + field
+                + " adds constraints or costs of your own, which Conifer cannot keep;"
                 + " remove it to solve without them");
       }
     }
@@ -176,7 +196,11 @@ final class Case {
     if (row >= 0) {
       throw new InputException(
           "unsupported-element",
-          "row " + (row + 1) + " of " + dcline.name() + " is a DC line in service, which Conifer"
+          "row "
+              + (row + 1)
+              + " of "
+              + dcline.name()
+              + " is a DC line in service, which Conifer"
               + " does not model; set its status to 0, and put a generator at each end",
           dcline.locate(row, Column.DC_STATUS));
     }
@@ -194,7 +218,9 @@ final class Case {
             descriptive ? Severity.INFO : Severity.WARNING,
             "dropped",
             lines.locate(field.getValue().origin(), 0),
-            prefix + label + " is not used"
+            prefix
+                + label
+                + " is not used"
                 + (label.equals("bus_name") ? "; buses are named by their numbers" : ""));
       }
     }
@@ -211,7 +237,11 @@ final class Case {
     for (int row = 1; row < bus.rows(); row++) {
       if (bus.get(row, Column.BUS_AREA) != bus.get(0, Column.BUS_AREA)
           || bus.get(row, Column.ZONE) != bus.get(0, Column.ZONE)) {
-        note(Severity.INFO, "dropped", bus.locate(row, Column.BUS_AREA), "areas and zones are not used");
+        note(
+            Severity.INFO,
+            "dropped",
+            bus.locate(row, Column.BUS_AREA),
+            "areas and zones are not used");
         break;
       }
     }

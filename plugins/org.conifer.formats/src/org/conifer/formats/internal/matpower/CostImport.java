@@ -28,7 +28,11 @@ final class CostImport {
     if (table.rows() != 0 && table.rows() != generators && table.rows() != 2 * generators) {
       throw new InputException(
           "bad-case",
-          table.name() + " has " + table.rows() + " rows for " + generators
+          table.name()
+              + " has "
+              + table.rows()
+              + " rows for "
+              + generators
               + " generators; give one row for each, in the same order",
           table.locate());
     }
@@ -52,7 +56,8 @@ final class CostImport {
   private int count(int row) throws InputException {
     double model = table.get(row, Column.MODEL);
     if (model != PIECEWISE && model != POLYNOMIAL) {
-      throw table.error("bad-case", row, Column.MODEL, "give 1 (piecewise linear) or 2 (polynomial)");
+      throw table.error(
+          "bad-case", row, Column.MODEL, "give 1 (piecewise linear) or 2 (polynomial)");
     }
     double count = table.get(row, Column.NCOST);
     int room = (table.columns() - Column.COST.index) / (model == PIECEWISE ? 2 : 1);
@@ -79,7 +84,8 @@ final class CostImport {
   private @Nullable Cost polynomial(int row, int count, boolean inService) throws InputException {
     for (int degree = count - 1; degree > 2; degree--) {
       if (coefficient(row, count, degree) != 0) {
-        String problem = "the cost in row " + (row + 1) + " of " + table.name() + " has degree " + degree;
+        String problem =
+            "the cost in row " + (row + 1) + " of " + table.name() + " has degree " + degree;
         if (inService) {
           throw new InputException(
               "unsupported-element",
@@ -125,8 +131,14 @@ final class CostImport {
       if (table.get(row, Column.COST.index + (piecewise ? 2 * k + 1 : k)) != 0) {
         throw new InputException(
             "unsupported-element",
-            "row " + (row + 1) + " of " + table.name() + " puts a cost on reactive power, which"
-                + " Conifer does not model; keep only the first " + generators + " rows",
+            "row "
+                + (row + 1)
+                + " of "
+                + table.name()
+                + " puts a cost on reactive power, which"
+                + " Conifer does not model; keep only the first "
+                + generators
+                + " rows",
             table.locate(row, Column.COST));
       }
     }

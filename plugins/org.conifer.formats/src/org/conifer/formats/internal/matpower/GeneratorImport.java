@@ -86,7 +86,9 @@ final class GeneratorImport {
       throw new InputException(
           "no-source",
           "no generator is in service at a reference bus; give the bus where the feeder is"
-              + " supplied type 3, and a row in " + table.name() + " with status 1",
+              + " supplied type 3, and a row in "
+              + table.name()
+              + " with status 1",
           table.locate());
     }
     isSource[standIn] = true;
@@ -146,7 +148,11 @@ final class GeneratorImport {
           Severity.WARNING,
           "assumed",
           table.locate(row, Column.QMAX),
-          "row " + (row + 1) + " of " + table.name() + " is a dispatchable load whose limits give"
+          "row "
+              + (row + 1)
+              + " of "
+              + table.name()
+              + " is a dispatchable load whose limits give"
               + " no power factor, so its Q is free within them; to tie Q to P, make one limit of"
               + " Q 0 and the rest finite");
     }
@@ -197,7 +203,11 @@ final class GeneratorImport {
           || along(row, Column.QC1MAX, Column.QC2MAX, share) < table.get(row, Column.QMAX)) {
         throw new InputException(
             "unsupported-element",
-            "row " + (row + 1) + " of " + table.name() + " has a sloped capability curve, which"
+            "row "
+                + (row + 1)
+                + " of "
+                + table.name()
+                + " has a sloped capability curve, which"
                 + " Conifer does not model; set PC1 and PC2 to 0, and narrow QMIN and QMAX instead",
             table.locate(row, Column.PC1));
       }

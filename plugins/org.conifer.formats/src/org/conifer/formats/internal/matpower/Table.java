@@ -75,7 +75,13 @@ final class Table {
 
   /** "TAP in row 3 of mpc.branch is -1". */
   String stated(int row, Column column) {
-    return column + " in row " + (row + 1) + " of " + name + " is " + Amounts.number(get(row, column));
+    return column
+        + " in row "
+        + (row + 1)
+        + " of "
+        + name
+        + " is "
+        + Amounts.number(get(row, column));
   }
 
   InputException error(String code, int row, Column column, String remedy) {
