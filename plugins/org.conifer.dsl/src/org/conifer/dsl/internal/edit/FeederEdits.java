@@ -141,6 +141,21 @@ public final class FeederEdits {
     return splicer.edits();
   }
 
+  /**
+   * Renames from one place that spells the name. If that is the second element with this name, only
+   * it changes, since all uses mean the first.
+   */
+  public List<TextEdit> renameAt(ElementId id, Span place, String name) throws EditException {
+    Splicer splicer = splicer();
+    Statement here = parsed.statementBefore(place.offset());
+    if (here == null || here.equals(statement(id)) || !parsed.nameSpan(here).equals(place)) {
+      return rename(id, name);
+    }
+    requireFree(new ElementId(id.category(), name));
+    splicer.replace(here.name(), here.name(), Names.encode(name));
+    return splicer.edits();
+  }
+
   /** The other elements that {@link #delete} would take with these: all that is on their buses. */
   public List<ElementId> dependants(Collection<ElementId> ids) {
     Set<ElementId> doomed = new HashSet<>(ids);
