@@ -28,7 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   static final String VERSION = "0.1.0";
 
-  private static final List<String> COMMANDS = List.of("check", "flow", "workbench");
+  private static final List<String> COMMANDS = List.of("check", "flow", "format", "workbench");
 
   @Option(
       names = {"-h", "--help"},
@@ -51,14 +51,27 @@ public final class Main {
 
   /** Runs one command and ends the process with its exit code. */
   public static void main(String[] args) {
-    Console console = System.console();
-    Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+    Optional<Console> console = screen();
+    Charset charset = console.map(Console::charset).orElse(StandardCharsets.UTF_8);
     StandardOutput out = new StandardOutput();
-    Terminal terminal = new Terminal(System.in, out, System.err, charset, console != null);
+    Terminal terminal = new Terminal(System.in, out, System.err, charset, console.isPresent());
     int code = run(terminal, args);
     Optional<String> failure = out.failure();
     failure.ifPresent(cause -> terminal.note("the results could not be written: " + cause));
     System.exit(failure.isPresent() ? ExitCode.FAULT : code);
+  }
+
+  /** The console, if it is a terminal. From Java 22 on there may be one for a pipe too. */
+  private static Optional<Console> screen() {
+    return Optional.ofNullable(System.console()).filter(Main::isTerminal);
+  }
+
+  private static boolean isTerminal(Console console) {
+    try {
+      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 
   static int run(Terminal terminal, String... args) {
@@ -109,6 +122,7 @@ public final class Main {
     return switch (name) {
       case "check" -> new CheckCommand();
       case "flow" -> new FlowCommand();
+      case "format" -> new FormatCommand();
       default -> new WorkbenchCommand();
     };
   }
