@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.conifer.feature" label="Conifer" version="0.1.0.qualifier">
+<feature id="org.conifer.feature" label="Conifer" version="0.1.0.qualifier" provider-name="Conifer">
+  <description>Edit a radial distribution feeder as text or as a diagram, and find its provably best operating point.</description>
   <plugin id="org.conifer.conic" version="0.0.0"/>
   <plugin id="org.conifer.grid" version="0.0.0"/>
   <plugin id="org.conifer.opf" version="0.0.0"/>

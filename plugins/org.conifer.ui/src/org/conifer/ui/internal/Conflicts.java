@@ -1,0 +1,56 @@
+package org.conifer.ui.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.conifer.model.Diagnostic;
+import org.conifer.model.Severity;
+import org.conifer.model.feeder.FeederPackage.Literals;
+import org.conifer.opf.Limit;
+import org.conifer.report.internal.LimitResult;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** Puts the limits that make a feeder infeasible at their places in its text. */
+public final class Conflicts {
+  public static final String CODE = "infeasible";
+
+  private Conflicts() {}
+
+  /**
+   * The conflicts of a solution. If the text has changed since, they stay as warnings on the
+   * elements that are left, so that the user can work through them.
+   */
+  static List<Diagnostic> in(Snapshot snapshot, Solution solution) {
+    boolean fresh = snapshot.text().equals(solution.snapshot().text());
+    return solution.results().conflicts().stream()
+        .flatMap(conflict -> diagnostic(snapshot, conflict, fresh).stream())
+        .toList();
+  }
+
+  private static Optional<Diagnostic> diagnostic(
+      Snapshot snapshot, LimitResult conflict, boolean fresh) {
+    return snapshot
+        .element(conflict.element())
+        .map(
+            element ->
+                new Diagnostic(
+                    fresh ? Severity.ERROR : Severity.WARNING,
+                    CODE,
+                    (fresh ? "Infeasible: " : "At the last solve: ") + conflict.sentence(),
+                    snapshot.file().locator().locate(element, property(conflict.kind()))));
+  }
+
+  /** The property that states a kind of limit. */
+  public static EStructuralFeature property(Limit.Kind kind) {
+    return switch (kind) {
+      case VOLTAGE_MIN, VOLTAGE_MAX -> Literals.BUS__VOLTAGE;
+      case P_MIN, P_MAX -> Literals.DEVICE__P;
+      case Q_MIN, Q_MAX -> Literals.DEVICE__Q;
+      case CURRENT -> Literals.BRANCH__AMPACITY;
+      case APPARENT_POWER -> Literals.BRANCH__RATING;
+      case ACTIVE_POWER -> Literals.BRANCH__FLOW;
+      case LOSS -> Literals.BRANCH__LOSS;
+      case ANGLE_MIN, ANGLE_MAX -> Literals.BRANCH__ANGLE;
+      case RATIO_MIN, RATIO_MAX -> Literals.TRANSFORMER__RATIO;
+    };
+  }
+}

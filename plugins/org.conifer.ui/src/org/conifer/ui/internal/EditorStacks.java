@@ -1,0 +1,71 @@
+package org.conifer.ui.internal;
+
+import java.util.Optional;
+import org.eclipse.e4.ui.model.application.ui.MElementContainer;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainerElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.ui.IEditorPart;
+
+/** Keeps texts in one stack of tabs and diagrams in another to its right. */
+final class EditorStacks {
+  private static final float TEXT_SHARE = 0.42f;
+  private static final String EDITOR_STACK_TAG = "EditorStack";
+
+  private EditorStacks() {}
+
+  /** Moves a new editor away from those of the other kind, to those of its own. */
+  static void place(IEditorPart editor) {
+    MPart part = editor.getSite().getService(MPart.class);
+    EModelService model = editor.getSite().getService(EModelService.class);
+    MElementContainer<MUIElement> here = part.getParent();
+    boolean isText = isText(part);
+    if (here == null || !holds(here, !isText)) {
+      return;
+    }
+    Optional<MPartStack> own =
+        model.findElements(area(here), null, MPartStack.class).stream()
+            .filter(stack -> holds(stack, isText) && !holds(stack, !isText))
+            .findFirst();
+    MPartStack target = own.orElseGet(() -> model.createModelElement(MPartStack.class));
+    target.getChildren().add(part);
+    target.setSelectedElement(part);
+    if (own.isEmpty()) {
+      target.getTags().add(EDITOR_STACK_TAG);
+      model.insert(
+          target,
+          (MPartSashContainerElement) here,
+          isText ? EModelService.LEFT_OF : EModelService.RIGHT_OF,
+          isText ? TEXT_SHARE : 1 - TEXT_SHARE);
+    }
+    editor.getSite().getPage().activate(editor);
+  }
+
+  /** Brings an editor to the front of its stack, unless that would hide the other one. */
+  static void reveal(MPart part, MPart keepVisible) {
+    MElementContainer<MUIElement> stack = part.getParent();
+    if (stack != null && !stack.equals(keepVisible.getParent())) {
+      stack.setSelectedElement(part);
+    }
+  }
+
+  private static MUIElement area(MUIElement inside) {
+    MUIElement area = inside;
+    while (area.getParent() != null) {
+      area = area.getParent();
+    }
+    return area;
+  }
+
+  private static boolean holds(MElementContainer<? extends MUIElement> stack, boolean text) {
+    return stack.getChildren().stream()
+        .anyMatch(child -> child.isToBeRendered() && isText(child) == text);
+  }
+
+  /** The workbench tags an editor's part with the editor's identifier. */
+  private static boolean isText(MUIElement part) {
+    return part.getTags().contains(Ids.TEXT_EDITOR);
+  }
+}

@@ -1,0 +1,43 @@
+package org.conifer.ui.internal.commands;
+
+import java.util.Optional;
+import org.conifer.ui.internal.FeederSession;
+import org.conifer.ui.internal.Problems;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.jspecify.annotations.Nullable;
+
+/** A command on the feeder in the active editor, which is disabled if there is none. */
+abstract class FeederHandler extends AbstractHandler {
+  abstract void run(FeederSession session, IWorkbenchPage page) throws CoreException;
+
+  @Override
+  public void setEnabled(@Nullable Object context) {
+    setBaseEnabled(
+        session(HandlerUtil.getVariable(context, ISources.ACTIVE_EDITOR_NAME)).isPresent());
+  }
+
+  @Override
+  public final @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
+    IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+    Optional<FeederSession> session = session(page.getActiveEditor());
+    try {
+      if (session.isPresent()) {
+        run(session.get(), page);
+      }
+    } catch (CoreException e) {
+      Problems.show("The command could not be carried out.", e);
+    }
+    return null;
+  }
+
+  private static Optional<FeederSession> session(@Nullable Object editor) {
+    return Optional.ofNullable(editor).map(part -> Adapters.adapt(part, FeederSession.class));
+  }
+}

@@ -1,0 +1,152 @@
+package org.conifer.ui.internal.editor;
+
+import java.util.List;
+import java.util.Optional;
+import org.conifer.ui.internal.FeederSession;
+import org.conifer.ui.internal.Ids;
+import org.conifer.ui.internal.OutsideFiles;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The platform's Generic Editor, joined to a {@link FeederSession}. Colouring, completion, hovers
+ * and fixes reach it through the extension points in plugin.xml.
+ */
+public final class FeederEditor extends ExtensionBasedTextEditor {
+  private static final String RENAME = "org.conifer.ui.rename";
+  private static final String TOGGLE_COMMENT = "org.conifer.ui.toggleComment";
+
+  private @Nullable FeederSession session;
+  private @Nullable CaretLink caret;
+
+  public Optional<FeederSession> session() {
+    return Optional.ofNullable(session);
+  }
+
+  public ISourceViewer viewer() {
+    return getSourceViewer();
+  }
+
+  @Override
+  protected void initializeEditor() {
+    super.initializeEditor();
+    setEditorContextMenuId("#FeederEditorContext");
+    setRulerContextMenuId("#FeederRulerContext");
+  }
+
+  @Override
+  protected void initializeKeyBindingScopes() {
+    setKeyBindingScopes(new String[] {"org.conifer.ui.editing"});
+  }
+
+  @Override
+  protected void doSetInput(@Nullable IEditorInput input) throws CoreException {
+    if (input == null) {
+      super.doSetInput(null);
+      return;
+    }
+    IEditorInput inWorkspace = OutsideFiles.inWorkspace(input);
+    FeederSession old = session;
+    session = FeederSession.connect(inWorkspace);
+    try {
+      super.doSetInput(inWorkspace);
+      if (caret != null) {
+        caret.follow(session);
+      }
+    } finally {
+      if (old != null) {
+        old.release();
+      }
+    }
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    super.createPartControl(parent);
+    caret = new CaretLink(this);
+    caret.follow(session);
+  }
+
+  @Override
+  protected void createActions() {
+    super.createActions();
+    setAction(TOGGLE_COMMENT, new ToggleComment(this, TOGGLE_COMMENT));
+    setAction(RENAME, new Rename(this, RENAME));
+  }
+
+  @Override
+  protected void editorContextMenuAboutToShow(IMenuManager menu) {
+    menu.add(command(Ids.SOLVE_COMMAND, "&Solve"));
+    menu.add(command("org.conifer.ui.showDiagram", "Show in &Diagram"));
+    menu.add(new Separator());
+    menu.add(command(ITextEditorActionDefinitionIds.QUICK_ASSIST, "&Quick Fix"));
+    menu.add(command(ITextEditorActionDefinitionIds.OPEN_HYPERLINK, "&Go to Definition"));
+    menu.add(command(RENAME, "&Rename..."));
+    menu.add(command(TOGGLE_COMMENT, "Toggle Co&mment"));
+    menu.add(command("org.conifer.ui.format", "&Format"));
+    menu.add(new Separator());
+    List.of(
+            ITextEditorActionConstants.UNDO,
+            ITextEditorActionConstants.CUT,
+            ITextEditorActionConstants.COPY,
+            ITextEditorActionConstants.PASTE)
+        .forEach(action -> addAction(menu, action));
+    menu.add(new GroupMarker(ITextEditorActionConstants.MB_ADDITIONS));
+  }
+
+  @Override
+  protected void rulerContextMenuAboutToShow(IMenuManager menu) {
+    menu.add(command(ITextEditorActionDefinitionIds.QUICK_ASSIST, "&Quick Fix"));
+    addAction(menu, ITextEditorActionConstants.LINENUMBERS_TOGGLE);
+    menu.add(new GroupMarker(ITextEditorActionConstants.MB_ADDITIONS));
+  }
+
+  @Override
+  protected boolean isEditorInputIncludedInContextMenu() {
+    return false;
+  }
+
+  /** Asks for a place anywhere on the computer, where the platform offers the workspace alone. */
+  @Override
+  protected void performSaveAs(IProgressMonitor monitor) {
+    session().ifPresent(feeder -> SaveAs.run(feeder, getSite().getPage()));
+  }
+
+  @Override
+  public <T> @Nullable T getAdapter(Class<T> type) {
+    if (type == FeederSession.class) {
+      return type.cast(session);
+    }
+    return super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    if (caret != null) {
+      caret.follow(null);
+    }
+    super.dispose();
+    session().ifPresent(FeederSession::release);
+    session = null;
+  }
+
+  private CommandContributionItem command(String id, String label) {
+    CommandContributionItemParameter item =
+        new CommandContributionItemParameter(
+            getSite(), null, id, CommandContributionItem.STYLE_PUSH);
+    item.label = label;
+    return new CommandContributionItem(item);
+  }
+}
