@@ -1,0 +1,53 @@
+package org.conifer.opf.internal;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.conifer.grid.Cost;
+import org.conifer.grid.Device;
+import org.conifer.grid.Interval;
+import org.conifer.grid.Network;
+
+/** Asks of a network how much it can carry of what its loads must draw and generators must give. */
+final class Curtailment {
+  private Curtailment() {}
+
+  /** The network with every such duty optional, and a cost on each unit left out. */
+  static Network of(Network network) {
+    return network
+        .withGoal(Network.Goal.COST)
+        .withDevices(network.devices().stream().map(Curtailment::optional).toList());
+  }
+
+  private static Device optional(Device device) {
+    double duty = device.p().clamp(0);
+    if (device.kind() == Device.Kind.SOURCE) {
+      return device.withCost(Cost.NONE);
+    }
+    if (duty == 0) {
+      return device.withLimits(device.p(), withZero(device.q())).withCost(Cost.NONE);
+    }
+    double step = Math.abs(duty);
+    Cost shortfall =
+        new Cost.Piecewise(
+            List.of(
+                new Cost.Point(duty - step, duty > 0 ? step : 0),
+                new Cost.Point(duty, 0),
+                new Cost.Point(duty + step, duty > 0 ? 0 : step)));
+    // A fixed load that is cut keeps its power factor.
+    boolean fixed = device.p().isFixed() && device.q().isFixed() && device.qPerP().isEmpty();
+    OptionalDouble tie = fixed ? OptionalDouble.of(device.q().low() / duty) : device.qPerP();
+    return new Device(
+        device.name(),
+        device.kind(),
+        device.bus(),
+        withZero(device.p()),
+        fixed ? Interval.ALL : withZero(device.q()),
+        tie,
+        shortfall,
+        device.setPoint());
+  }
+
+  private static Interval withZero(Interval range) {
+    return new Interval(Math.min(0, range.low()), Math.max(0, range.high()));
+  }
+}

@@ -1,0 +1,257 @@
+package org.conifer.opf.internal.relax;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.conifer.conic.internal.Solution;
+import org.conifer.grid.Admittance;
+import org.conifer.grid.Branch;
+import org.conifer.grid.Device;
+import org.conifer.grid.Network;
+import org.conifer.grid.OperatingPoint;
+import org.conifer.grid.Shunt;
+import org.conifer.grid.internal.ArrayPoint;
+import org.conifer.grid.internal.Topology;
+
+/**
+ * Turns a solution of the relaxation into phasors. Its dispatch, ratios and source voltages are
+ * kept, and sweeps of currents up the tree and voltages down it remove the last phantom loss; each
+ * tree's source makes up the difference. The result is only a candidate until it has been checked.
+ */
+public final class Recovery {
+  private static final int MAX_SWEEPS = 30;
+
+  /** Sweeps end when no voltage moves by more than this. */
+  private static final double SETTLED = 1e-12;
+
+  private final Relaxation relaxation;
+  private final Network network;
+  private final Topology topology;
+  private final Solution solution;
+  private final List<Feed> feeds;
+  private final double base;
+  private final ArrayPoint point;
+
+  /** For each bus: its voltage, the power and admittance at it, and the currents. */
+  private final Phasors voltage;
+
+  private final Phasors drawn;
+  private final Phasors admittance;
+  private final Phasors outflow;
+
+  /** For each fed bus: J, and the factors from the bus voltages to A and to U. */
+  private final Phasors current;
+
+  private final Phasors toA;
+  private final Phasors toU;
+
+  /** For each fed bus: the currents out of the parent and into the bus, per U and per J. */
+  private final Phasors sentPerU;
+
+  private final Phasors sentPerJ;
+  private final Phasors receivedPerU;
+  private final Phasors receivedPerJ;
+
+  private Recovery(Relaxation relaxation, Solution solution) {
+    this.relaxation = relaxation;
+    this.solution = solution;
+    network = relaxation.network;
+    topology = relaxation.topology;
+    feeds = relaxation.feeds;
+    base = relaxation.scale.power();
+    point = new ArrayPoint(network);
+    int size = network.buses().size();
+    voltage = new Phasors(size);
+    drawn = new Phasors(size);
+    admittance = new Phasors(size);
+    outflow = new Phasors(size);
+    current = new Phasors(size);
+    toA = new Phasors(size);
+    toU = new Phasors(size);
+    sentPerU = new Phasors(size);
+    sentPerJ = new Phasors(size);
+    receivedPerU = new Phasors(size);
+    receivedPerJ = new Phasors(size);
+  }
+
+  public static OperatingPoint of(Relaxation relaxation, Solution solution) {
+    Recovery recovery = new Recovery(relaxation, solution);
+    recovery.readEquipment();
+    recovery.readFeeds();
+    double before = Double.POSITIVE_INFINITY;
+    for (int sweep = 0; sweep < MAX_SWEEPS && before > SETTLED; sweep++) {
+      recovery.sumCurrents();
+      double moved = recovery.dropVoltages();
+      // Near collapse and beyond it the sweeps diverge, and the first is the best.
+      before = moved < 0.9 * before ? moved : 0;
+    }
+    recovery.writePoint();
+    return recovery.point;
+  }
+
+  private void readEquipment() {
+    IntToDoubleFunction values = solution::value;
+    for (int d = 0; d < network.devices().size(); d++) {
+      Device device = network.devices().get(d);
+      int bus = device.bus();
+      if (topology.isLive(bus)) {
+        double p = relaxation.dispatch.p(d, values);
+        double q = relaxation.dispatch.q(d, values);
+        drawn.add(bus, new Phasor(p, q).times(-device.sign()));
+        point.p[d] = snapped(p * base, device.p().low(), device.p().high());
+        point.q[d] = snapped(q * base, device.q().low(), device.q().high());
+        if (topology.source(bus) == d) {
+          int v = relaxation.voltage[bus];
+          double squared =
+              Math.max(
+                  relaxation.program.lower(v),
+                  Math.min(relaxation.program.upper(v), solution.value(v)));
+          voltage.set(bus, Phasor.polar(Math.sqrt(squared), device.setPoint().angleRad()));
+        }
+      }
+    }
+    for (Shunt shunt : network.shunts()) {
+      admittance.add(shunt.bus(), scaled(shunt.admittance()));
+    }
+  }
+
+  /** Undoes the rounding of a change of units, so that a fixed value comes back as it was given. */
+  private static double snapped(double value, double low, double high) {
+    double nearest = Math.max(low, Math.min(high, value));
+    return low == high && Math.abs(value - nearest) <= 4 * Math.ulp(nearest) ? nearest : value;
+  }
+
+  private Phasor scaled(Admittance shunt) {
+    return new Phasor(shunt.g() / base, shunt.b() / base);
+  }
+
+  private void readFeeds() {
+    for (int k = feeds.size() - 1; k >= 0; k--) {
+      Feed feed = feeds.get(k);
+      for (int j = 0; j < topology.feeding().size(feed.bus); j++) {
+        readBranch(feed, topology.feeding().get(feed.bus, j));
+      }
+      double ratio = point.ratio[feed.branchIndex];
+      toA.set(feed.bus, Share.inward(feed.branch, feed.parent, ratio));
+      toU.set(feed.bus, Share.inward(feed.branch, feed.bus, ratio));
+      // conj(A) U = u + conj(z) S
+      Phasor power = new Phasor(solution.value(feed.p), solution.value(feed.q));
+      Phasor product =
+          new Phasor(feed.r, -feed.x)
+              .times(power)
+              .plus(new Phasor(feed.uScale * solution.value(feed.u), 0));
+      Phasor a = toA.get(feed.bus).times(voltage.get(feed.parent));
+      voltage.set(feed.bus, product.over(a.conjugate()).over(toU.get(feed.bus)));
+    }
+  }
+
+  private void readBranch(Feed feed, int index) {
+    Branch branch = network.branches().get(index);
+    double ratio = branch.tap().ratio().low();
+    if (feed.isRegulated()) {
+      double inner = solution.value(feed.tapAtParent() ? feed.a : feed.u);
+      ratio =
+          branch
+              .tap()
+              .ratio()
+              .clamp(Math.sqrt(solution.value(relaxation.voltage[branch.from()]) / inner));
+    }
+    point.ratio[index] = ratio;
+    admittance.add(branch.from(), scaled(branch.fromShunt()).times(1 / (ratio * ratio)));
+    admittance.add(branch.to(), scaled(branch.toShunt()));
+    Share share = Share.of(feed, index, branch, base);
+    Phasor atParent = Share.inward(branch, feed.parent, ratio).conjugate();
+    Phasor atBus = Share.inward(branch, feed.bus, ratio).conjugate();
+    sentPerU.add(feed.bus, atParent.times(share.perVoltage()));
+    sentPerJ.add(feed.bus, atParent.times(share.perCurrent()));
+    receivedPerU.add(feed.bus, atBus.times(share.perVoltage()));
+    receivedPerJ.add(feed.bus, atBus.times(share.perCurrent()));
+  }
+
+  private void sumCurrents() {
+    outflow.clear();
+    for (Feed feed : feeds) {
+      int bus = feed.bus;
+      Phasor v = voltage.get(bus);
+      Phasor u = toU.get(bus).times(v);
+      Phasor needed =
+          outflow
+              .get(bus)
+              .plus(drawn.get(bus).over(v).conjugate())
+              .plus(admittance.get(bus).times(v));
+      current.set(bus, needed.minus(receivedPerU.get(bus).times(u)).over(receivedPerJ.get(bus)));
+      if (network.reactiveIgnored()) {
+        keepReactiveFlow(feed);
+      }
+      outflow.add(
+          feed.parent, sentPerU.get(bus).times(u).plus(sentPerJ.get(bus).times(current.get(bus))));
+    }
+  }
+
+  /** Draws at the bus whatever reactive power leaves the solution's q on its feed. */
+  private void keepReactiveFlow(Feed feed) {
+    Phasor v = voltage.get(feed.bus);
+    Phasor u = toU.get(feed.bus).times(v);
+    Phasor perReactive = new Phasor(0, 1).over(v).conjugate().over(receivedPerJ.get(feed.bus));
+    double missing = solution.value(feed.q) - u.times(current.get(feed.bus).conjugate()).im();
+    current.add(feed.bus, perReactive.times(missing / u.times(perReactive.conjugate()).im()));
+  }
+
+  /** Returns the furthest that a voltage moved. */
+  private double dropVoltages() {
+    double moved = 0;
+    for (int k = feeds.size() - 1; k >= 0; k--) {
+      Feed feed = feeds.get(k);
+      int bus = feed.bus;
+      Phasor u =
+          toA.get(bus)
+              .times(voltage.get(feed.parent))
+              .minus(new Phasor(feed.r, feed.x).times(current.get(bus)));
+      Phasor v = u.over(toU.get(bus));
+      moved = Math.max(moved, v.minus(voltage.get(bus)).squared());
+      voltage.set(bus, v);
+    }
+    return Math.sqrt(moved);
+  }
+
+  private void writePoint() {
+    for (Feed feed : feeds) {
+      for (int j = 0; j < topology.feeding().size(feed.bus); j++) {
+        writeBranch(feed, topology.feeding().get(feed.bus, j));
+      }
+    }
+    for (int position = 0; position < topology.liveCount(); position++) {
+      int bus = topology.busAt(position);
+      Phasor v = voltage.get(bus);
+      point.voltage[bus] = Math.sqrt(v.squared());
+      point.angleRad[bus] = Math.atan2(v.im(), v.re());
+      if (topology.parent(bus) < 0) {
+        Phasor missing =
+            v.times(outflow.get(bus).plus(admittance.get(bus).times(v)).conjugate())
+                .plus(drawn.get(bus));
+        point.p[topology.source(bus)] += missing.re() * base;
+        point.q[topology.source(bus)] += missing.im() * base;
+      }
+    }
+  }
+
+  private void writeBranch(Feed feed, int index) {
+    Branch branch = network.branches().get(index);
+    Share share = Share.of(feed, index, branch, base);
+    Phasor u = toU.get(feed.bus).times(voltage.get(feed.bus));
+    Phasor series =
+        share
+            .perVoltage()
+            .times(u)
+            .plus(share.perCurrent().times(current.get(feed.bus)))
+            .times(branch.from() == feed.parent ? 1 : -1);
+    Phasor near =
+        Share.inward(branch, branch.from(), point.ratio[index]).times(voltage.get(branch.from()));
+    Phasor far = voltage.get(branch.to());
+    Phasor from = near.times(scaled(branch.fromShunt()).times(near).plus(series).conjugate());
+    Phasor to = far.times(scaled(branch.toShunt()).times(far).minus(series).conjugate());
+    point.pFrom[index] = from.re() * base;
+    point.qFrom[index] = from.im() * base;
+    point.pTo[index] = to.re() * base;
+    point.qTo[index] = to.im() * base;
+  }
+}

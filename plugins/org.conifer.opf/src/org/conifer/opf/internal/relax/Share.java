@@ -1,0 +1,50 @@
+package org.conifer.opf.internal.relax;
+
+import org.conifer.grid.Branch;
+
+/**
+ * How a branch follows the one that its {@link Feed} describes. Both see the same two buses, so its
+ * inner voltages are multiples of A and U, and its current is linear in U and J:
+ *
+ * <pre>
+ * A' = atParent A      U' = atBus U      J' = (A' - U') / z' = perVoltage U + perCurrent J
+ * </pre>
+ *
+ * Branches of no impedance share the current equally.
+ */
+record Share(Phasor atParent, Phasor atBus, Phasor perVoltage, Phasor perCurrent) {
+  static final Share WHOLE = new Share(Phasor.ONE, Phasor.ONE, Phasor.ZERO, Phasor.ONE);
+
+  static Share of(Feed feed, int branchIndex, Branch branch, double powerBase) {
+    if (branchIndex == feed.branchIndex) {
+      return WHOLE;
+    }
+    if (feed.isRegulated() || !branch.tap().ratio().isFixed()) {
+      throw new IllegalArgumentException(
+          branch.name()
+              + " and "
+              + feed.branch.name()
+              + " are in parallel, and one is a regulator");
+    }
+    Phasor atParent = inward(branch, feed.parent).over(inward(feed.branch, feed.parent));
+    Phasor atBus = inward(branch, feed.bus).over(inward(feed.branch, feed.bus));
+    if (branch.impedance() == 0) {
+      return new Share(atParent, atBus, Phasor.ZERO, Phasor.ONE);
+    }
+    Phasor z = new Phasor(branch.r(), branch.x()).times(powerBase);
+    return new Share(
+        atParent,
+        atBus,
+        atParent.minus(atBus).over(z),
+        atParent.times(new Phasor(feed.r, feed.x)).over(z));
+  }
+
+  private static Phasor inward(Branch branch, int bus) {
+    return inward(branch, bus, branch.tap().ratio().low());
+  }
+
+  /** The factor from the voltage of a bus to that inside the branch at that end. */
+  static Phasor inward(Branch branch, int bus, double ratio) {
+    return branch.from() == bus ? Phasor.polar(1 / ratio, -branch.tap().shiftRad()) : Phasor.ONE;
+  }
+}

@@ -1,0 +1,58 @@
+package org.conifer.opf.internal.search;
+
+import org.conifer.opf.Monitor;
+import org.conifer.opf.SolveOptions;
+
+/** The time that one solve may take, its monitor, and the work that it has done. */
+public final class Budget {
+  private final Monitor monitor;
+  private final double limitSeconds;
+  private long startNanos;
+  private boolean running;
+  private int iterations;
+  private int nodes;
+
+  public Budget(SolveOptions options) {
+    monitor = options.monitor();
+    limitSeconds = options.timeLimit().getSeconds() + options.timeLimit().getNano() / 1e9;
+    if (options.limitsRelaxation()) {
+      startClock();
+    }
+  }
+
+  /** Starts the clock, unless it is running. */
+  public void startClock() {
+    if (!running) {
+      running = true;
+      startNanos = System.nanoTime();
+    }
+  }
+
+  public boolean isCancelled() {
+    return monitor.isCancelled();
+  }
+
+  public boolean isSpent() {
+    return isCancelled() || (running && (System.nanoTime() - startNanos) / 1e9 >= limitSeconds);
+  }
+
+  public void progress(String phase) {
+    monitor.progress(phase);
+  }
+
+  void addIterations(int count) {
+    iterations += count;
+  }
+
+  void addNode() {
+    nodes++;
+  }
+
+  public int iterations() {
+    return iterations;
+  }
+
+  public int nodes() {
+    return nodes;
+  }
+}
