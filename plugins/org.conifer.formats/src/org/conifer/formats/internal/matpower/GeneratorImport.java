@@ -20,6 +20,9 @@ final class GeneratorImport {
   private static final FeederFactory FACTORY = FeederFactory.eINSTANCE;
   private static final int NONE = -1;
 
+  /** Limits this close, relatively, are the same limit. */
+  private static final double ROUNDING = 1e-12;
+
   private final Case source;
   private final Table table;
   private final BusImport buses;
@@ -119,12 +122,16 @@ final class GeneratorImport {
     // Limits that only repeat what p and the power factor allow are left out.
     boolean implied =
         qPerP != 0
-            && tidy(qMin) <= tidy(Math.min(qPerP * pMin, qPerP * pMax))
-            && tidy(qMax) >= tidy(Math.max(qPerP * pMin, qPerP * pMax));
+            && atMost(qMin, Math.min(qPerP * pMin, qPerP * pMax))
+            && atMost(Math.max(qPerP * pMin, qPerP * pMax), qMax);
     boolean usual = isSource[row] ? isUnlimited(qMin, qMax) : qMin == 0 && qMax == 0 && qPerP == 0;
     if (!implied && !usual) {
       device.setQ(Amounts.powerRange(qMin, qMax, Dimension.REACTIVE_POWER));
     }
+  }
+
+  private static boolean atMost(double a, double b) {
+    return a <= b || a - b < ROUNDING * Math.abs(b);
   }
 
   /** Near 1, the last digits of a power factor are the first of Q / P, so they must stay. */
