@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import org.conifer.dsl.FeederText;
 import org.conifer.formats.internal.matpower.MatpowerReader;
+import org.conifer.formats.internal.matpower.MatpowerWriter;
+import org.conifer.formats.internal.xmi.XmiReader;
+import org.conifer.formats.internal.xmi.XmiWriter;
 import org.conifer.model.Diagnostic;
 import org.conifer.model.FeederFile;
 import org.conifer.model.InputException;
@@ -27,6 +30,7 @@ public final class FeederFiles {
     return switch (extension(path)) {
       case ".feeder" -> FeederText.parse(TextFiles.read(path), path.toString());
       case ".m" -> MatpowerReader.read(path);
+      case ".xmi" -> XmiReader.read(path);
       default -> throw unknown(path, "reads .feeder, .m, .dss, .json and .xmi");
     };
   }
@@ -39,6 +43,10 @@ public final class FeederFiles {
   public static List<Diagnostic> write(Feeder feeder, Path path) throws InputException {
     switch (extension(path)) {
       case ".feeder" -> AtomicFiles.write(path, FeederText.write(feeder));
+      case ".xmi" -> XmiWriter.write(feeder, path);
+      case ".m" -> {
+        return MatpowerWriter.write(feeder, path);
+      }
       default -> throw unknown(path, "writes feeders as .feeder, .m and .xmi");
     }
     return List.of();

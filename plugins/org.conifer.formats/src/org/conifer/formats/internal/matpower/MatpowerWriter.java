@@ -78,7 +78,10 @@ public final class MatpowerWriter {
         "MATPOWER will not keep the limits on flow and loss of %s");
     differs(branches(CaseText::regulates), "MATPOWER will hold %s at the set ratio");
     differs(
-        export.generators.stream().filter(GeneratorRow::needsExtras).map(GeneratorRow::name).toList(),
+        export.generators.stream()
+            .filter(GeneratorRow::needsExtras)
+            .map(GeneratorRow::name)
+            .toList(),
         "MATPOWER will not keep the power factor of %s");
     if (export.network.goal() == Network.Goal.LOSS) {
       note(
@@ -91,7 +94,9 @@ public final class MatpowerWriter {
 
   /** What looks different, but gives the same answer. */
   private void noteRearrangements(Feeder feeder, Path path) {
-    rearranged(export.loadsAsGenerators, "loads that are flexible, priced or off are written as generators of negative power: %s");
+    rearranged(
+        export.loadsAsGenerators,
+        "loads that are flexible, priced or off are written as generators of negative power: %s");
     rearranged(export.shuntsOff, "shunts and capacitors that are off are left out: %s");
     rearranged(
         branches(CaseText::isIdeal),
@@ -105,7 +110,8 @@ public final class MatpowerWriter {
     if (!CaseText.areNumbered(export.network.buses())) {
       note(Severity.INFO, "buses are numbered in file order; their names are in mpc.bus_name");
     }
-    if (feeder.getElements().stream().anyMatch(e -> e instanceof Bus bus && bus.getPosition() != null)) {
+    if (feeder.getElements().stream()
+        .anyMatch(e -> e instanceof Bus bus && bus.getPosition() != null)) {
       note(Severity.INFO, "the positions of buses are left out");
     }
     if (!functionName(path).equals(stem(path))) {

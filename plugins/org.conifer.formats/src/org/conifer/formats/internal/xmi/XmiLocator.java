@@ -57,7 +57,9 @@ final class XmiLocator implements Locator {
   @Override
   public Location locate(EObject object, @Nullable EStructuralFeature feature) {
     EObject owner =
-        feature != null && object.eGet(feature) instanceof EObject value && object.equals(value.eContainer())
+        feature != null
+                && object.eGet(feature) instanceof EObject value
+                && object.equals(value.eContainer())
             ? value
             : object;
     EObject property = null;

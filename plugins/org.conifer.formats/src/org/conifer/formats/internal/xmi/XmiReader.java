@@ -73,7 +73,9 @@ public final class XmiReader {
   public static FeederFile read(String text, String file) throws InputException {
     LineIndex lines = new LineIndex(file, text);
     int doctype = text.indexOf("<!DOCTYPE");
-    for (int at = XmlText.nextTag(text, 0); doctype >= 0 && at < text.length(); at = XmlText.nextTag(text, at + 1)) {
+    for (int at = XmlText.nextTag(text, 0);
+        doctype >= 0 && at < text.length();
+        at = XmlText.nextTag(text, at + 1)) {
       if (text.startsWith("<!DOCTYPE", at)) {
         throw new InputException(
             "unsupported-statement",
@@ -88,7 +90,8 @@ public final class XmiReader {
       int offset =
           place == null || place.getLineNumber() < 1
               ? text.length()
-              : Math.min(text.length(), lines.offset(place.getLineNumber(), place.getColumnNumber()));
+              : Math.min(
+                  text.length(), lines.offset(place.getLineNumber(), place.getColumnNumber()));
       throw new InputException(
           "syntax",
           "the XML is broken or cut short here (" + reason(e) + "); repair it, or export it again",
@@ -105,14 +108,16 @@ public final class XmiReader {
   }
 
   private FeederFile document() throws XMLStreamException, InputException {
-    boolean wrapped = nextChild() && isXmi(xml.getNamespaceURI()) && xml.getLocalName().equals("XMI");
+    boolean wrapped =
+        nextChild() && isXmi(xml.getNamespaceURI()) && xml.getLocalName().equals("XMI");
     if ((wrapped && !nextModelChild(1))
         || !xml.isStartElement()
         || !xml.getLocalName().equals("Feeder")
         || !FeederPackage.eNS_URI.equals(xml.getNamespaceURI())) {
       throw error(
           "not-a-feeder",
-          "the file holds no Feeder of the name space " + FeederPackage.eNS_URI
+          "the file holds no Feeder of the name space "
+              + FeederPackage.eNS_URI
               + "; it is another kind of model, or comes from a later Conifer");
     }
     Feeder feeder = FeederFactory.eINSTANCE.createFeeder();
@@ -168,8 +173,7 @@ public final class XmiReader {
   }
 
   private static boolean isXmi(@Nullable String uri) {
-    return uri != null
-        && (uri.equals(XmiWriter.XMI_URI) || uri.contains("omg.org/spec/XMI"));
+    return uri != null && (uri.equals(XmiWriter.XMI_URI) || uri.contains("omg.org/spec/XMI"));
   }
 
   /** The metamodel has no cycle of containment, so this goes five levels deep at most. */
@@ -182,7 +186,8 @@ public final class XmiReader {
     }
     while (nextModelChild(depth)) {
       if (!(feature(object, xml.getLocalName()) instanceof EReference reference)) {
-        throw error("syntax", "'" + xml.getLocalName() + "' is written as a tag; make it an attribute");
+        throw error(
+            "syntax", "'" + xml.getLocalName() + "' is written as a tag; make it an attribute");
       }
       if (reference.isContainment()) {
         fill(addChild(object, reference), depth + 1);
@@ -207,7 +212,11 @@ public final class XmiReader {
           object.eClass().getEAllStructuralFeatures().stream().map(f -> f.getName()).toList();
       throw error(
           "syntax",
-          "a " + object.eClass().getName() + " has no '" + name + "'; use one of "
+          "a "
+              + object.eClass().getName()
+              + " has no '"
+              + name
+              + "'; use one of "
               + String.join(", ", known));
     }
     return feature;
@@ -247,8 +256,12 @@ public final class XmiReader {
             .toList();
     throw error(
         "syntax",
-        "'" + reference.getName() + "' has " + (written == null ? "no xsi:type" : "the type " + written)
-            + "; give it one of " + String.join(", ", choices));
+        "'"
+            + reference.getName()
+            + "' has "
+            + (written == null ? "no xsi:type" : "the type " + written)
+            + "; give it one of "
+            + String.join(", ", choices));
   }
 
   private static boolean fits(EClass kind, EClass general) {
@@ -312,7 +325,8 @@ public final class XmiReader {
     } catch (NumberFormatException e) {
       String stated = attribute.getName() + " is '" + word + "'";
       throw word.matches("[-+]?\\d+,\\d+([eE][-+]?\\d+)?")
-          ? error("decimal-comma", stated + ", with a decimal comma; write " + word.replace(',', '.'))
+          ? error(
+              "decimal-comma", stated + ", with a decimal comma; write " + word.replace(',', '.'))
           : error("not-a-number", stated + ", which is no number; give one, such as 0.5");
     }
   }

@@ -38,10 +38,11 @@ public final class XmiWriter {
 
   public static void write(Feeder feeder, Path path) throws InputException {
     checkNames(feeder, path);
-AtomicFiles.write(
+    AtomicFiles.write(
         path,
         out -> {
-          out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<feeder:Feeder xmi:version=\"2.0\"");
+          out.write(
+              "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<feeder:Feeder xmi:version=\"2.0\"");
           out.write(" xmlns:xmi=\"" + XMI_URI + "\"");
           out.write(" xmlns:xsi=\"" + XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI + "\"");
           out.write(" xmlns:feeder=\"" + FeederPackage.eNS_URI + "\"");
@@ -64,7 +65,8 @@ AtomicFiles.write(
       boolean allowed =
           c < ' '
               ? c == '\t' || c == '\n' || c == '\r'
-              : c < Character.MIN_SURROGATE || (c > Character.MAX_SURROGATE && c != 0xFFFE && c != 0xFFFF);
+              : c < Character.MIN_SURROGATE
+                  || (c > Character.MAX_SURROGATE && c != 0xFFFE && c != 0xFFFF);
       if (!allowed) {
         throw new InputException(
             "cannot-write",
