@@ -14,11 +14,14 @@ final class RotatedCones implements Cones {
   /** At the start, 2 s0 s1 is at least this multiple of the other side. */
   private static final double START_MARGIN = 1.2;
 
+  private static final double HALF_ROOT = Math.sqrt(0.5);
+
   private final Rows rows;
   private final int count;
   private final int[] first;
   private final double[] u;
   private final double[] eta;
+  private final double[] alongIdentity;
   private final double[] detS;
   private final double[] detZ;
 
@@ -43,6 +46,7 @@ final class RotatedCones implements Cones {
     }
     u = new double[rows.size()];
     eta = new double[count];
+    alongIdentity = new double[count];
     detS = new double[count];
     detZ = new double[count];
     variableStart = new int[count + 1];
@@ -122,7 +126,9 @@ final class RotatedCones implements Cones {
         return false;
       }
       double ratio = Math.sqrt(dz / ds);
-      double norm = 1 / Math.sqrt(ratio * ds + Math.max(0, dot(s, z, at, end)));
+      double length = Math.sqrt(ratio * ds + Math.max(0, dot(s, z, at, end)));
+      double norm = 1 / length;
+      alongIdentity[cone] = HALF_ROOT * length;
       detS[cone] = ds;
       detZ[cone] = dz;
       eta[cone] = ratio;
@@ -202,7 +208,11 @@ final class RotatedCones implements Cones {
     }
   }
 
-  /** The second-order term is the Jordan triple product of inverse(s), ds and dz. */
+  /**
+   * The second-order term is H (s \ (ds ∘ dz / H)), in the Jordan algebra whose inner product is
+   * x'Hy and whose identity e has H e = u / sqrt 2. Since the predictor has H ds = -z - dz, it is a
+   * sum of multiples of u, dz and z. A name that ends in 0 is a component along e.
+   */
   @Override
   public void aim(
       double[] s, double[] z, Direction predictor, double mu, double weight, double[] target) {
@@ -211,14 +221,21 @@ final class RotatedCones implements Cones {
     for (int cone = 0; cone < count; cone++) {
       int at = first[cone];
       int end = first[cone + 1];
+      double s0 = alongIdentity[cone];
+      double ds0 = HALF_ROOT * dot(u, ds, at, end);
+      double dz0 = -s0 - ds0;
+      double across = ds0 * dot(s, dz, at, end) + dz0 * dot(z, ds, at, end) - 2 * s0 * ds0 * dz0;
       double inverse = 1 / detS[cone];
-      double ofS = (mu - weight * dot(ds, dz, at, end)) * inverse;
-      double ofDz = weight * form(s, ds, at, end) * inverse;
-      double ofDs = weight * dot(s, dz, at, end) * inverse;
-      target[at] = ofS * s[at + 1] + ofDs * ds[at + 1] - ofDz * dz[at] - z[at];
-      target[at + 1] = ofS * s[at] + ofDs * ds[at] - ofDz * dz[at + 1] - z[at + 1];
+      double term0 = (s0 * dot(ds, dz, at, end) - across) * inverse / eta[cone];
+      double factor = weight / s0;
+      double ofS = mu * inverse;
+      double ofU = 2 * HALF_ROOT * (factor * ds0 * dz0 - weight * term0);
+      double ofDz = factor * (dz0 - ds0);
+      double ofZ = factor * (dz0 + term0) - 1;
+      target[at] = ofS * s[at + 1] + ofU * u[at] + ofDz * dz[at] + ofZ * z[at];
+      target[at + 1] = ofS * s[at] + ofU * u[at + 1] + ofDz * dz[at + 1] + ofZ * z[at + 1];
       for (int i = at + 2; i < end; i++) {
-        target[i] = -ofS * s[i] - ofDs * ds[i] - ofDz * dz[i] - z[i];
+        target[i] = -ofS * s[i] + ofU * u[i] + ofDz * dz[i] + ofZ * z[i];
       }
     }
   }
