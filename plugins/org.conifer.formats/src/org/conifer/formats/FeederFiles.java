@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.conifer.dsl.FeederText;
 import org.conifer.formats.internal.matpower.MatpowerReader;
 import org.conifer.formats.internal.matpower.MatpowerWriter;
+import org.conifer.formats.internal.opendss.OpenDssReader;
 import org.conifer.formats.internal.xmi.XmiReader;
 import org.conifer.formats.internal.xmi.XmiWriter;
 import org.conifer.model.Diagnostic;
@@ -31,6 +32,7 @@ public final class FeederFiles {
       case ".feeder" -> FeederText.parse(TextFiles.read(path), path.toString());
       case ".m" -> MatpowerReader.read(path);
       case ".xmi" -> XmiReader.read(path);
+      case ".dss" -> OpenDssReader.read(path);
       default -> throw unknown(path, "reads .feeder, .m, .dss, .json and .xmi");
     };
   }
