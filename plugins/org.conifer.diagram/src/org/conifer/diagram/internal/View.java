@@ -53,10 +53,7 @@ public final class View {
     return scale >= LABELS_FROM;
   }
 
-  /** Whether lines are so fine that smoothing them is wasted. */
-  public boolean isDistant() {
-    return scale < CAPTIONS_FROM;
-  }
+  
 
   /** The shapes that can be seen in a part of the diagram, in the order of painting. */
   public List<Shape> shapesIn(Box window) {

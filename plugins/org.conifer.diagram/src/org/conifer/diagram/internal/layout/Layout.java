@@ -18,21 +18,21 @@ import org.conifer.model.internal.ElementId;
  * they come or go. Any model can be laid out, whatever rules it breaks.
  */
 public final class Layout {
+  private final Forest forest;
   private final List<BusPlace> buses;
   private final List<BranchPlace> branches;
   private final List<DevicePlace> devices = new ArrayList<>();
-  private final List<Element> undrawn;
   private final double spread;
   private final Box bounds;
   private final Map<ElementId, Object> places = new HashMap<>();
 
   private Layout(Forest forest) {
+    this.forest = forest;
     Placement placement = new Placement(forest, Map.of());
     Router router = new Router(forest, placement);
     buses = router.buses();
     branches = router.branches();
     placement.cells().forEach(cell -> devices.addAll(cell.devices()));
-    undrawn = forest.undrawn();
     spread = placement.spread();
     Box all = buses.isEmpty() ? new Box(0, 0, 0, 0) : buses.get(0).cell();
     for (BusPlace place : buses) {
@@ -52,15 +52,12 @@ public final class Layout {
   }
 
   /**
-   * The positions to write so that a bus is drawn at a point. They are that bus's own, and those of
-   * any buses without a position that would otherwise leave their place to follow it.
-   *
-   * @param feeder the one that this is the layout of
+   * The positions to write so that buses are drawn at new anchors. They are those buses' own, and
+   * those of any buses without a position that would otherwise leave their place to follow them.
    */
-  public Map<ElementId, Point> positionsToMove(Feeder feeder, ElementId bus, Point anchor) {
+  public Map<ElementId, Point> positionsToMove(Map<ElementId, Point> anchors) {
     Map<ElementId, Point> positions = new LinkedHashMap<>();
-    positions.put(bus, positionOf(anchor));
-    Forest forest = new Forest(feeder);
+    anchors.forEach((bus, anchor) -> positions.put(bus, positionOf(anchor)));
     Placement after = new Placement(forest, Map.copyOf(positions));
     for (int i = 0; i < forest.size(); i++) {
       Point before = buses.get(i).anchor();
@@ -94,7 +91,7 @@ public final class Layout {
 
   /** The branches and devices that have no bus to be drawn at. */
   public List<Element> undrawn() {
-    return undrawn;
+    return forest.undrawn();
   }
 
   public Box bounds() {
