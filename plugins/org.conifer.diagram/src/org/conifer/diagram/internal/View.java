@@ -53,8 +53,6 @@ public final class View {
     return scale >= LABELS_FROM;
   }
 
-  
-
   /** The shapes that can be seen in a part of the diagram, in the order of painting. */
   public List<Shape> shapesIn(Box window) {
     Box near = window.grown(8 / Math.min(1, scale));

@@ -61,7 +61,8 @@ final class Camera {
     projection =
         projection.moved(
             Math.rint(Math.max(inner.x() - shown.right(), Math.min(inner.right() - shown.x(), dx))),
-            Math.rint(Math.max(inner.y() - shown.bottom(), Math.min(inner.bottom() - shown.y(), dy))));
+            Math.rint(
+                Math.max(inner.y() - shown.bottom(), Math.min(inner.bottom() - shown.y(), dy))));
   }
 
   /** Changes the scale, keeping what is at a pixel there. */
@@ -74,9 +75,11 @@ final class Camera {
 
   /** Brings a point to the middle, unless it is in sight already and at least at a scale. */
   void reveal(Point point, double leastScale) {
-    if (projection.scale() < leastScale || !window.grown(-MARGIN_PIXELS).contains(projection.toScreen(point))) {
+    if (projection.scale() < leastScale
+        || !window.grown(-MARGIN_PIXELS).contains(projection.toScreen(point))) {
       hold();
-      projection = Projection.placing(point, window.centre(), Math.max(leastScale, projection.scale()));
+      projection =
+          Projection.placing(point, window.centre(), Math.max(leastScale, projection.scale()));
     }
   }
 

@@ -41,7 +41,8 @@ final class Changes {
 
   boolean addBus(OneLine shown, Point anchor) {
     ElementId id = fresh(Kind.BUS);
-    return applyAndSelect(id, text -> text.addBus(id.name(), position(shown.layout().positionOf(anchor))));
+    return applyAndSelect(
+        id, text -> text.addBus(id.name(), position(shown.layout().positionOf(anchor))));
   }
 
   boolean addConductor() {
@@ -67,8 +68,10 @@ final class Changes {
     return applyAndSelect(
         id,
         text -> {
-          String withBus = TextEdit.apply(before, text.addBus(bus, position(shown.layout().positionOf(anchor))));
-          List<TextEdit> branch = FeederEdits.of(withBus).connect(kind, id.name(), from.name(), bus);
+          String withBus =
+              TextEdit.apply(before, text.addBus(bus, position(shown.layout().positionOf(anchor))));
+          List<TextEdit> branch =
+              FeederEdits.of(withBus).connect(kind, id.name(), from.name(), bus);
           return TextEdit.between(before, TextEdit.apply(withBus, branch));
         });
   }
@@ -81,10 +84,16 @@ final class Changes {
   boolean move(OneLine shown, Collection<ElementId> buses, Point shift) {
     Map<ElementId, Point> anchors = new LinkedHashMap<>();
     for (ElementId bus : buses) {
-      shown.layout().bus(bus).ifPresent(place -> anchors.put(bus, place.anchor().plus(shift.x(), shift.y())));
+      shown
+          .layout()
+          .bus(bus)
+          .ifPresent(place -> anchors.put(bus, place.anchor().plus(shift.x(), shift.y())));
     }
     Map<ElementId, FeederEdits.Point> positions = new LinkedHashMap<>();
-    shown.layout().positionsToMove(anchors).forEach((bus, point) -> positions.put(bus, position(point)));
+    shown
+        .layout()
+        .positionsToMove(anchors)
+        .forEach((bus, point) -> positions.put(bus, position(point)));
     return apply(text -> text.move(positions));
   }
 
@@ -93,7 +102,8 @@ final class Changes {
   }
 
   boolean rename(ElementId id, String name) {
-    return name.equals(id.name()) || applyAndSelect(new ElementId(id.category(), name), text -> text.rename(id, name));
+    return name.equals(id.name())
+        || applyAndSelect(new ElementId(id.category(), name), text -> text.rename(id, name));
   }
 
   boolean delete(Collection<ElementId> ids) {

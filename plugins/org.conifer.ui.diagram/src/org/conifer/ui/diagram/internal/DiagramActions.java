@@ -37,14 +37,18 @@ public final class DiagramActions extends EditorActionBarContributor {
             work.accept(editor.pane());
           }
         };
-    getActionBars().setGlobalActionHandler(command.getId(), DiagramMenu.action(command.getId(), onActivePane));
+    getActionBars()
+        .setGlobalActionHandler(command.getId(), DiagramMenu.action(command.getId(), onActivePane));
   }
 
   private static void selectAll(DiagramPane pane) {
     if (pane.canvas().getDisplay().getFocusControl() instanceof Text field) {
       field.selectAll();
     } else {
-      pane.canvas().diagram().ifPresent(diagram -> pane.selection().set(diagram.figures().stream().map(Figure::id).toList()));
+      pane.canvas()
+          .diagram()
+          .ifPresent(
+              diagram -> pane.selection().set(diagram.figures().stream().map(Figure::id).toList()));
     }
   }
 }

@@ -145,7 +145,10 @@ public final class DiagramCanvas extends Canvas {
     double scale = projection().scale();
     return diagram()
         .filter(shown -> isOnDiagram(x, y))
-        .flatMap(shown -> shown.figureAt(projection().toScene(x, y), REACH_PIXELS / scale, scale >= View.LABELS_FROM));
+        .flatMap(
+            shown ->
+                shown.figureAt(
+                    projection().toScene(x, y), REACH_PIXELS / scale, scale >= View.LABELS_FROM));
   }
 
   private void arrange() {
@@ -160,7 +163,9 @@ public final class DiagramCanvas extends Canvas {
   }
 
   private double legendHeight() {
-    return legendPanel.height() == 0 ? 0 : Math.ceil((legendPanel.height() + 1.5 * LEGEND_PADDING) * PANEL_SCALE);
+    return legendPanel.height() == 0
+        ? 0
+        : Math.ceil((legendPanel.height() + 1.5 * LEGEND_PADDING) * PANEL_SCALE);
   }
 
   private void moved() {
@@ -189,7 +194,8 @@ public final class DiagramCanvas extends Canvas {
       gc.setBackground(ScenePainter.color(Ink.PANEL, dark));
       gc.fillRectangle(0, top, area.width, area.height - top);
       double padding = LEGEND_PADDING * PANEL_SCALE;
-      new ScenePainter(gc, new Projection(PANEL_SCALE, padding, top + padding), dark).paint(legendPanel.shapes());
+      new ScenePainter(gc, new Projection(PANEL_SCALE, padding, top + padding), dark)
+          .paint(legendPanel.shapes());
     }
   }
 
@@ -200,7 +206,12 @@ public final class DiagramCanvas extends Canvas {
     }
     Box window = projection().toScene(camera.window());
     List<Figure> selected = new ArrayList<>();
-    selection.forEach(id -> shown.figure(id).filter(figure -> figure.bounds().overlaps(window)).ifPresent(selected::add));
+    selection.forEach(
+        id ->
+            shown
+                .figure(id)
+                .filter(figure -> figure.bounds().overlaps(window))
+                .ifPresent(selected::add));
     selected.forEach(figure -> painter.paint(Sketches.selected(figure, scale)));
     painter.paint(view.shapesIn(window));
     if (selection.size() == 1) {
@@ -216,9 +227,11 @@ public final class DiagramCanvas extends Canvas {
     Font font = Font.plain(14 / scale);
     Point centre = window.centre();
     String text = "Choose Bus in the palette, then click here.";
-    Shape hint = Shape.text(text, centre.x(), centre.y() + 24 / scale, Shape.Anchor.MIDDLE, font, Ink.MUTED);
+    Shape hint =
+        Shape.text(text, centre.x(), centre.y() + 24 / scale, Shape.Anchor.MIDDLE, font, Ink.MUTED);
     double reach = 40 / scale;
     Style style = Style.stroke(Ink.GRID, 6 / scale);
-    return List.of(Shape.line(centre.x() - reach, centre.y(), centre.x() + reach, centre.y(), style), hint);
+    return List.of(
+        Shape.line(centre.x() - reach, centre.y(), centre.x() + reach, centre.y(), style), hint);
   }
 }

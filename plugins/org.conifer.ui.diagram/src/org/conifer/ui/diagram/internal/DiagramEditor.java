@@ -1,18 +1,20 @@
 package org.conifer.ui.diagram.internal;
 
-import org.conifer.ui.internal.Editors;
 import java.util.Objects;
-
+import org.conifer.ui.internal.Editors;
 import org.conifer.ui.internal.FeederSession;
 import org.conifer.ui.internal.Problems;
 import org.conifer.ui.internal.SessionListener;
 import org.conifer.ui.internal.UiThread;
+import org.conifer.ui.internal.editor.SaveAs;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablesSource;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.Saveable;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
@@ -42,7 +44,9 @@ public final class DiagramEditor extends EditorPart implements ISaveablesSource 
   @Override
   public void createPartControl(Composite parent) {
     history = new UndoRedoActionGroup(getSite(), session().undoContext(), true);
-    pane = new DiagramPane(parent, session(), getEditorSite().getActionBars().getStatusLineManager()::setMessage);
+    pane =
+        new DiagramPane(
+            parent, session(), getEditorSite().getActionBars().getStatusLineManager()::setMessage);
     new DiagramMenu(pane, getEditorSite());
   }
 
@@ -97,7 +101,6 @@ public final class DiagramEditor extends EditorPart implements ISaveablesSource 
     }
   }
 
-  /** The text editor does this; the diagram then opens beside the new file. */
   @Override
   public boolean isSaveAsAllowed() {
     return true;
@@ -105,11 +108,7 @@ public final class DiagramEditor extends EditorPart implements ISaveablesSource 
 
   @Override
   public void doSaveAs() {
-    try {
-      Editors.showText(getSite().getPage(), getEditorInput()).doSaveAs();
-    } catch (PartInitException e) {
-      Problems.show("The text could not be opened.", e);
-    }
+    SaveAs.run(session(), getSite().getPage());
   }
 
   @Override
@@ -145,7 +144,13 @@ public final class DiagramEditor extends EditorPart implements ISaveablesSource 
 
     @Override
     public void fileMoved(IEditorInput newInput) {
-      UiThread.later(() -> reopen(newInput));
+      try {
+        // Connecting now makes the old session hand over its unsaved text.
+        FeederSession moved = FeederSession.connect(newInput);
+        UiThread.later(() -> reopen(moved));
+      } catch (CoreException e) {
+        Problems.show("The diagram could not follow its file.", e);
+      }
     }
 
     @Override
@@ -153,21 +158,19 @@ public final class DiagramEditor extends EditorPart implements ISaveablesSource 
       UiThread.later(() -> getSite().getPage().closeEditor(DiagramEditor.this, false));
     }
 
-    /** Unsaved text goes along, unless the text editor has already taken it there. */
-    private void reopen(IEditorInput newInput) {
+    private void reopen(FeederSession moved) {
       try {
-        FeederSession moved = FeederSession.connect(newInput);
-        try {
-          if (isDirty() && !moved.isDirty()) {
-            moved.document().set(session().document().get());
-          }
-          Editors.showDiagram(getSite().getPage(), moved.input());
-        } finally {
-          moved.release();
+        IWorkbenchPage page = getSite().getPage();
+        IWorkbenchPart active = page.getActivePart();
+        Editors.showDiagram(page, moved.input());
+        page.closeEditor(DiagramEditor.this, false);
+        if (active != null && !active.equals(DiagramEditor.this)) {
+          page.activate(active);
         }
-        getSite().getPage().closeEditor(DiagramEditor.this, false);
-      } catch (CoreException e) {
+      } catch (PartInitException e) {
         Problems.show("The diagram could not follow its file.", e);
+      } finally {
+        moved.release();
       }
     }
   }

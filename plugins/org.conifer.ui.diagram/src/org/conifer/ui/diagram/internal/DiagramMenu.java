@@ -54,7 +54,8 @@ final class DiagramMenu {
 
   private void fill(IMenuManager menu) {
     for (ActionFactory history : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
-      Optional.ofNullable(site.getActionBars().getGlobalActionHandler(history.getId())).ifPresent(menu::add);
+      Optional.ofNullable(site.getActionBars().getGlobalActionHandler(history.getId()))
+          .ifPresent(menu::add);
     }
     menu.add(new Separator());
     Optional<OneLine> diagram = pane.canvas().diagram();
@@ -74,11 +75,16 @@ final class DiagramMenu {
     IAction arrange = edit("&Lay Out Automatically", this::layOut);
     arrange.setEnabled(
         pane.isEditable()
-            && diagram.stream().flatMap(shown -> shown.layout().buses().stream()).anyMatch(place -> place.bus().getPosition() != null));
+            && diagram.stream()
+                .flatMap(shown -> shown.layout().buses().stream())
+                .anyMatch(place -> place.bus().getPosition() != null));
     menu.add(arrange);
     menu.add(new Separator());
-    for (String command : List.of(Ids.SOLVE_COMMAND, "org.conifer.ui.showText", "org.conifer.ui.export")) {
-      menu.add(new CommandContributionItem(new CommandContributionItemParameter(site, null, command, SWT.PUSH)));
+    for (String command :
+        List.of(Ids.SOLVE_COMMAND, "org.conifer.ui.showText", "org.conifer.ui.export")) {
+      menu.add(
+          new CommandContributionItem(
+              new CommandContributionItemParameter(site, null, command, SWT.PUSH)));
     }
     menu.add(action("P&roperties", this::showProperties));
   }
@@ -91,12 +97,20 @@ final class DiagramMenu {
       menu.add(new Separator());
     } else if (element instanceof Branch branch) {
       boolean open = branch.isOpen();
-      menu.add(edit(open ? "&Close" : "&Open", () -> changes.set(id, Literals.BRANCH__OPEN, open ? null : "")));
+      menu.add(
+          edit(
+              open ? "&Close" : "&Open",
+              () -> changes.set(id, Literals.BRANCH__OPEN, open ? null : "")));
     } else if (element instanceof Device device) {
       boolean off = device.isOff();
-      menu.add(edit(off ? "Turn &On" : "Turn &Off", () -> changes.set(id, Literals.DEVICE__OFF, off ? null : "")));
+      menu.add(
+          edit(
+              off ? "Turn &On" : "Turn &Off",
+              () -> changes.set(id, Literals.DEVICE__OFF, off ? null : "")));
     }
-    if (element instanceof Line line && line.getConductor() != null && !line.getConductor().eIsProxy()) {
+    if (element instanceof Line line
+        && line.getConductor() != null
+        && !line.getConductor().eIsProxy()) {
       menu.add(action("Edit Co&nductor", () -> showConductor(line)));
     }
     menu.add(edit("Rena&me\tF2", pane::rename));

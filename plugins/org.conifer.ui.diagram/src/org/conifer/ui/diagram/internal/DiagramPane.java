@@ -182,7 +182,10 @@ final class DiagramPane implements SessionListener {
             snapshot ->
                 job.draw(
                     new DrawingJob.Order(
-                        snapshot.analysis(), session.solution().map(Solution::results), session.isStale(), colouring)));
+                        snapshot.analysis(),
+                        session.solution().map(Solution::results),
+                        session.isStale(),
+                        colouring)));
     tell();
   }
 
@@ -199,9 +202,16 @@ final class DiagramPane implements SessionListener {
     } else if (!refusal.isEmpty()) {
       canvas.say(new Notice(Ink.RED, "Nothing was changed.", List.of(refusal)), false);
     } else if (tool != null) {
-      canvas.say(new Notice(Ink.BLUE, "New " + tool.keyword() + " (Esc cancels)", List.of(Palette.instruction(tool))), false);
+      canvas.say(
+          new Notice(
+              Ink.BLUE,
+              "New " + tool.keyword() + " (Esc cancels)",
+              List.of(Palette.instruction(tool))),
+          false);
     } else if (session.isSolving()) {
-      canvas.say(new Notice(Ink.BLUE, "Solving…", List.of("Stop keeps the best point found so far.")), false);
+      canvas.say(
+          new Notice(Ink.BLUE, "Solving…", List.of("Stop keeps the best point found so far.")),
+          false);
     } else {
       canvas.diagram().ifPresent(diagram -> canvas.say(Verdicts.of(diagram), false));
     }
@@ -214,8 +224,14 @@ final class DiagramPane implements SessionListener {
             .findFirst()
             .map(error -> " in line " + error.location().line())
             .orElse("");
-    String picture = session.lastGood().isPresent() ? "This is the last good picture" : "This is what could be read";
-    return new Notice(Ink.ORANGE, "The text has a syntax error" + where + ".", List.of(picture + "; mend the text to edit it."));
+    String picture =
+        session.lastGood().isPresent()
+            ? "This is the last good picture"
+            : "This is what could be read";
+    return new Notice(
+        Ink.ORANGE,
+        "The text has a syntax error" + where + ".",
+        List.of(picture + "; mend the text to edit it."));
   }
 
   private void key(Event event) {

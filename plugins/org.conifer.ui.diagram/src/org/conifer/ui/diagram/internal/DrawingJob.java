@@ -60,7 +60,9 @@ final class DrawingJob extends Job {
         before != null && before.facts().analysis().equals(order.analysis())
             ? before.layout()
             : Layout.of(order.analysis().feeder());
-    OneLine diagram = new OneLine(layout, new Facts(order.analysis(), order.results(), order.stale()), order.colouring());
+    OneLine diagram =
+        new OneLine(
+            layout, new Facts(order.analysis(), order.results(), order.stale()), order.colouring());
     last = diagram;
     UiThread.later(
         () -> {

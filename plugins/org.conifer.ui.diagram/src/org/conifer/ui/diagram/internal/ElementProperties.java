@@ -1,12 +1,12 @@
 package org.conifer.ui.diagram.internal;
 
-import org.conifer.dsl.internal.syntax.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.conifer.diagram.internal.Labels;
 import org.conifer.dsl.internal.edit.FeederEdits;
+import org.conifer.dsl.internal.syntax.Kind;
 import org.conifer.model.feeder.Branch;
 import org.conifer.model.feeder.Device;
 import org.conifer.model.feeder.Element;
@@ -23,7 +23,9 @@ import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.jspecify.annotations.Nullable;
 
-/** One element's rows in the Properties view. Values are text with units, as the language has them. */
+/**
+ * One element's rows in the Properties view. Values are text with units, as the language has them.
+ */
 final class ElementProperties implements IPropertySource {
   private static final String YES = "yes";
   private static final String NO = "no";
@@ -45,25 +47,44 @@ final class ElementProperties implements IPropertySource {
     EClass kind = element == null ? Literals.FEEDER : element.eClass();
     addName(element);
     if (element instanceof Branch) {
-      addBus("from", Literals.BRANCH__FROM, "The bus at one end; a transformer has its ratio on this side.");
+      addBus(
+          "from",
+          Literals.BRANCH__FROM,
+          "The bus at one end; a transformer has its ratio on this side.");
       addBus("to", Literals.BRANCH__TO, "The bus at the other end.");
     } else if (element instanceof Device) {
       addBus("at", Literals.DEVICE__BUS, "The bus that it is connected to.");
     }
     Properties.of(kind).forEach(this::add);
     if (element != null && !session.isStale()) {
-      session.solution().ifPresent(solution -> addResults(ElementWords.describe(solution.results(), ElementId.of(element))));
+      session
+          .solution()
+          .ifPresent(
+              solution ->
+                  addResults(ElementWords.describe(solution.results(), ElementId.of(element))));
     }
   }
 
   private void addName(@Nullable Element element) {
     if (element == null) {
       String name = Objects.requireNonNullElse(snapshot.feeder().getName(), "");
-      rows.add(new PropertyRow("feeder", "feeder", "Settings for the whole feeder.", name, List.of(), null));
+      rows.add(
+          new PropertyRow(
+              "feeder", "feeder", "Settings for the whole feeder.", name, List.of(), null));
     } else {
       String keyword = Kind.of(element.eClass()).keyword();
-      Consumer<String> rename = changes == null ? null : name -> Objects.requireNonNull(changes).rename(ElementId.of(element), name);
-      rows.add(new PropertyRow(keyword, keyword, "Its name; every use of it is renamed too.", Labels.name(element), List.of(), rename));
+      Consumer<String> rename =
+          changes == null
+              ? null
+              : name -> Objects.requireNonNull(changes).rename(ElementId.of(element), name);
+      rows.add(
+          new PropertyRow(
+              keyword,
+              keyword,
+              "Its name; every use of it is renamed too.",
+              Labels.name(element),
+              List.of(),
+              rename));
     }
   }
 
@@ -77,17 +98,29 @@ final class ElementProperties implements IPropertySource {
     Consumer<@Nullable String> set = setter(feature);
     if (property.shape() == Property.Shape.FLAG) {
       String value = text.value(id, feature).isPresent() ? YES : NO;
-      Consumer<String> flag = set == null ? null : word -> set.accept(word.equalsIgnoreCase(YES) ? "" : null);
-      rows.add(new PropertyRow(keyword, keyword, property.meaning(), value, List.of(NO, YES), flag));
+      Consumer<String> flag =
+          set == null ? null : word -> set.accept(word.equalsIgnoreCase(YES) ? "" : null);
+      rows.add(
+          new PropertyRow(keyword, keyword, property.meaning(), value, List.of(NO, YES), flag));
     } else {
-      rows.add(new PropertyRow(keyword, keyword, meaning(property), value(feature), choices(property), set));
+      rows.add(
+          new PropertyRow(
+              keyword, keyword, meaning(property), value(feature), choices(property), set));
     }
   }
 
   private static String meaning(Property property) {
-    List<String> units = property.units().stream().filter(unit -> !unit.isEmpty()).distinct().limit(MOST_UNITS).toList();
-    String range = property.shape() == Property.Shape.RANGE ? " One value, or a range: a .. b." : "";
-    return property.meaning() + range + (units.isEmpty() ? "" : " Units: " + String.join(", ", units) + ".");
+    List<String> units =
+        property.units().stream()
+            .filter(unit -> !unit.isEmpty())
+            .distinct()
+            .limit(MOST_UNITS)
+            .toList();
+    String range =
+        property.shape() == Property.Shape.RANGE ? " One value, or a range: a .. b." : "";
+    return property.meaning()
+        + range
+        + (units.isEmpty() ? "" : " Units: " + String.join(", ", units) + ".");
   }
 
   private List<String> choices(Property property) {
@@ -103,7 +136,14 @@ final class ElementProperties implements IPropertySource {
 
   private void addResults(List<String> lines) {
     for (int i = 0; i < lines.size(); i++) {
-      rows.add(new PropertyRow("result " + i, i == 0 ? "results" : " ", lines.get(i), lines.get(i), List.of(), null));
+      rows.add(
+          new PropertyRow(
+              "result " + i,
+              i == 0 ? "results" : " ",
+              lines.get(i),
+              lines.get(i),
+              List.of(),
+              null));
     }
   }
 

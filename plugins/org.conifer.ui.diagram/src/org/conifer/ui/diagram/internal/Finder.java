@@ -57,7 +57,15 @@ final class Finder {
     Element element = matches.get(index);
     selection.set(List.of(ElementId.of(element)));
     canvas.reveal(ElementId.of(element), true);
-    status.accept(element.eClass().getName() + " " + Labels.name(element) + " (" + (index + 1) + " of " + matches.size() + ")");
+    status.accept(
+        element.eClass().getName()
+            + " "
+            + Labels.name(element)
+            + " ("
+            + (index + 1)
+            + " of "
+            + matches.size()
+            + ")");
   }
 
   /** Whole names first, then those that begin so; buses before others. */

@@ -21,7 +21,8 @@ final class Gestures {
   private final Selection selection;
   private final Changes changes;
 
-  private record Of(Function<Pointer, List<Shape>> drawing, Predicate<Pointer> ending) implements Gesture {
+  private record Of(Function<Pointer, List<Shape>> drawing, Predicate<Pointer> ending)
+      implements Gesture {
     @Override
     public List<Shape> follow(Pointer pointer) {
       return drawing.apply(pointer);
@@ -57,7 +58,10 @@ final class Gestures {
         pointer -> {
           Box area = box.apply(pointer);
           selection.set(
-              pointer.diagram().figures().stream().filter(figure -> area.contains(figure.focus())).map(Figure::id).toList());
+              pointer.diagram().figures().stream()
+                  .filter(figure -> area.contains(figure.focus()))
+                  .map(Figure::id)
+                  .toList());
           return false;
         });
   }
@@ -68,20 +72,28 @@ final class Gestures {
     Function<Pointer, Point> shift =
         pointer ->
             pointer
-                .aligned(anchor.plus(pointer.point().x() - start.point().x(), pointer.point().y() - start.point().y()))
+                .aligned(
+                    anchor.plus(
+                        pointer.point().x() - start.point().x(),
+                        pointer.point().y() - start.point().y()))
                 .plus(-anchor.x(), -anchor.y());
     return new Of(
         pointer -> {
           Point by = shift.apply(pointer);
           List<Shape> shapes = new ArrayList<>();
           for (ElementId bus : selection.buses()) {
-            start.diagram().layout().bus(bus).ifPresent(place -> shapes.addAll(Sketches.movedBus(place, by, pointer.scale())));
+            start
+                .diagram()
+                .layout()
+                .bus(bus)
+                .ifPresent(place -> shapes.addAll(Sketches.movedBus(place, by, pointer.scale())));
           }
           return shapes;
         },
         pointer -> {
           Point by = shift.apply(pointer);
-          return (by.x() != 0 || by.y() != 0) && changes.move(start.diagram(), selection.buses(), by);
+          return (by.x() != 0 || by.y() != 0)
+              && changes.move(start.diagram(), selection.buses(), by);
         });
   }
 
@@ -97,8 +109,10 @@ final class Gestures {
   }
 
   private boolean reconnect(Figure figure, EStructuralFeature end, Pointer pointer) {
-    Optional<BusPlace> target = pointer.bus().filter(place -> !place.bus().equals(figure.element().eGet(end)));
-    return target.isPresent() && changes.reconnect(figure.id(), end, ElementId.of(target.get().bus()));
+    Optional<BusPlace> target =
+        pointer.bus().filter(place -> !place.bus().equals(figure.element().eGet(end)));
+    return target.isPresent()
+        && changes.reconnect(figure.id(), end, ElementId.of(target.get().bus()));
   }
 
   Gesture addBus() {
@@ -110,7 +124,11 @@ final class Gestures {
   Gesture addDevice(Kind kind) {
     return new Of(
         pointer -> device(kind, pointer),
-        pointer -> pointer.bus().filter(place -> changes.addDevice(kind, ElementId.of(place.bus()))).isPresent());
+        pointer ->
+            pointer
+                .bus()
+                .filter(place -> changes.addDevice(kind, ElementId.of(place.bus())))
+                .isPresent());
   }
 
   /** Shows where a branch could start. */
@@ -133,7 +151,8 @@ final class Gestures {
             pointer
                 .bus()
                 .map(to -> changes.connect(kind, start, ElementId.of(to.bus())))
-                .orElseGet(() -> changes.extend(kind, start, pointer.diagram(), pointer.newAnchor())));
+                .orElseGet(
+                    () -> changes.extend(kind, start, pointer.diagram(), pointer.newAnchor())));
   }
 
   private static List<Shape> wire(Point from, Pointer pointer) {
@@ -144,7 +163,9 @@ final class Gestures {
 
   private static List<Shape> device(Kind kind, Pointer pointer) {
     List<Shape> shapes = target(pointer);
-    shapes.addAll(Sketches.device(kind.type(), pointer.point().plus(22 / pointer.scale(), 26 / pointer.scale())));
+    shapes.addAll(
+        Sketches.device(
+            kind.type(), pointer.point().plus(22 / pointer.scale(), 26 / pointer.scale())));
     return shapes;
   }
 

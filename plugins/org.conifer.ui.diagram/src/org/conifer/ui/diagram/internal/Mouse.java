@@ -15,7 +15,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 
-/** Turns presses, moves and releases into gestures, by the tool in hand and what is under the pointer. */
+/**
+ * Turns presses, moves and releases into gestures, by the tool in hand and what is under the
+ * pointer.
+ */
 final class Mouse {
   private static final double DRAG_PIXELS = 4;
   private static final double TOOLTIP_WIDTH = 380;
@@ -39,9 +42,12 @@ final class Mouse {
     this.canvas = canvas;
     this.selection = selection;
     gestures = new Gestures(canvas, selection, changes);
-    canvas.addListener(SWT.MouseDown, event -> pointer(event).ifPresent(pointer -> press(event, pointer)));
-    canvas.addListener(SWT.MouseMove, event -> pointer(event).ifPresent(pointer -> move(event, pointer)));
-    canvas.addListener(SWT.MouseUp, event -> pointer(event).ifPresent(pointer -> release(event, pointer)));
+    canvas.addListener(
+        SWT.MouseDown, event -> pointer(event).ifPresent(pointer -> press(event, pointer)));
+    canvas.addListener(
+        SWT.MouseMove, event -> pointer(event).ifPresent(pointer -> move(event, pointer)));
+    canvas.addListener(
+        SWT.MouseUp, event -> pointer(event).ifPresent(pointer -> release(event, pointer)));
     canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
     canvas.addListener(SWT.MouseExit, event -> leave());
   }
@@ -51,16 +57,24 @@ final class Mouse {
     pressed = null;
     started = null;
     gesture = pane.tool().map(this::gestureOf).orElse(null);
-    canvas.setCursor(gesture == null ? null : canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
+    canvas.setCursor(
+        gesture == null ? null : canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
   }
 
   private Gesture gestureOf(Kind tool) {
-    return tool == Kind.BUS ? gestures.addBus() : tool.isDevice() ? gestures.addDevice(tool) : gestures.chooseBus();
+    return tool == Kind.BUS
+        ? gestures.addBus()
+        : tool.isDevice() ? gestures.addDevice(tool) : gestures.chooseBus();
   }
 
   private Optional<Pointer> pointer(Event event) {
     Point point = canvas.projection().toScene(event.x, event.y);
-    return canvas.diagram().map(diagram -> new Pointer(diagram, new Point(event.x, event.y), point, canvas.projection().scale()));
+    return canvas
+        .diagram()
+        .map(
+            diagram ->
+                new Pointer(
+                    diagram, new Point(event.x, event.y), point, canvas.projection().scale()));
   }
 
   private void press(Event event, Pointer pointer) {
@@ -90,7 +104,8 @@ final class Mouse {
 
   /** Selects what is under the pointer, and returns what dragging it would do. */
   private Gesture grab(Pointer pointer, Optional<Figure> under, boolean adding) {
-    Optional<Gesture> end = selection.only().flatMap(pointer.diagram()::figure).flatMap(only -> grabEnd(only, pointer));
+    Optional<Gesture> end =
+        selection.only().flatMap(pointer.diagram()::figure).flatMap(only -> grabEnd(only, pointer));
     if (end.isPresent() && !adding) {
       onClick = () -> selection.set(under.map(Figure::id).stream().toList());
       return end.get();
@@ -113,7 +128,9 @@ final class Mouse {
     if (!pane.isEditable() || figure.element() instanceof Branch) {
       return gestures.pan(pointer);
     }
-    return figure.element() instanceof Device ? gestures.reconnectDevice(figure) : gestures.move(pointer, bus.orElseThrow());
+    return figure.element() instanceof Device
+        ? gestures.reconnectDevice(figure)
+        : gestures.move(pointer, bus.orElseThrow());
   }
 
   private Optional<Gesture> grabEnd(Figure figure, Pointer pointer) {
@@ -140,7 +157,10 @@ final class Mouse {
     String tooltip =
         gesture != null
             ? null
-            : canvas.figureAt(event.x, event.y).map(figure -> tooltip(pointer, figure)).orElse(null);
+            : canvas
+                .figureAt(event.x, event.y)
+                .map(figure -> tooltip(pointer, figure))
+                .orElse(null);
     if (!Objects.equals(tooltip, canvas.getToolTipText())) {
       canvas.setToolTipText(tooltip);
     }
@@ -162,7 +182,9 @@ final class Mouse {
     pressed = null;
     Kind tool = event.button == 1 ? pane.tool().orElse(null) : null;
     BusPlace start = started;
-    if (tool != null && start != null && pointer.bus().filter(bus -> bus.anchor().equals(start.anchor())).isPresent()) {
+    if (tool != null
+        && start != null
+        && pointer.bus().filter(bus -> bus.anchor().equals(start.anchor())).isPresent()) {
       return; // The branch goes on to the next click.
     }
     boolean acts = (tool != null || dragged) && canvas.isOnDiagram(event.x, event.y);
@@ -183,7 +205,9 @@ final class Mouse {
   }
 
   private void doubleClick(Event event) {
-    if (event.button == 1 && pane.tool().isEmpty() && canvas.figureAt(event.x, event.y).isPresent()) {
+    if (event.button == 1
+        && pane.tool().isEmpty()
+        && canvas.figureAt(event.x, event.y).isPresent()) {
       reset();
       pane.rename();
     }

@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The tools down the left edge: one to select, and one for each kind of element. */
 final class Palette {
-  static final List<Kind> BRANCHES = List.of(Kind.LINE, Kind.SWITCH, Kind.TRANSFORMER, Kind.REGULATOR);
-  static final List<Kind> DEVICES = List.of(Kind.SOURCE, Kind.LOAD, Kind.GENERATOR, Kind.CAPACITOR, Kind.SHUNT);
+  static final List<Kind> BRANCHES =
+      List.of(Kind.LINE, Kind.SWITCH, Kind.TRANSFORMER, Kind.REGULATOR);
+  static final List<Kind> DEVICES =
+      List.of(Kind.SOURCE, Kind.LOAD, Kind.GENERATOR, Kind.CAPACITOR, Kind.SHUNT);
 
   private final ToolBar bar;
   private final Consumer<@Nullable Kind> onChoice;
@@ -47,7 +49,9 @@ final class Palette {
     item.setData(kind);
     item.setImage(kind == null ? Pictures.image("select") : Icons.of(kind.type()));
     item.setToolTipText(
-        kind == null ? "Select\nDrag to move or pan; with Shift, to select several." : kind.type().getName() + "\n" + instruction(kind));
+        kind == null
+            ? "Select\nDrag to move or pan; with Shift, to select several."
+            : kind.type().getName() + "\n" + instruction(kind));
     item.addListener(SWT.Selection, event -> onChoice.accept(item.getSelection() ? kind : null));
   }
 

@@ -27,7 +27,8 @@ record Pointer(OneLine diagram, Point pixel, Point point, double scale) {
     double least = BUS_REACH_PIXELS / scale;
     for (BusPlace place : diagram.layout().buses()) {
       double y = place.anchor().y();
-      double distance = point.distanceToSegment(new Point(place.bar().x(), y), new Point(place.bar().right(), y));
+      double distance =
+          point.distanceToSegment(new Point(place.bar().x(), y), new Point(place.bar().right(), y));
       if (place.label().contains(point)) {
         distance = Math.min(distance, least);
       }

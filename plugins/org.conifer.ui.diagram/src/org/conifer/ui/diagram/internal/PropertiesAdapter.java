@@ -11,7 +11,9 @@ public final class PropertiesAdapter implements IAdapterFactory {
 
   @Override
   public <T> @Nullable T getAdapter(Object object, Class<T> type) {
-    return type == IPropertySheetPage.class && object instanceof IEditorPart editor && editor.getAdapter(FeederSession.class) != null
+    return type == IPropertySheetPage.class
+            && object instanceof IEditorPart editor
+            && editor.getAdapter(FeederSession.class) != null
         ? type.cast(new PropertiesPage(editor))
         : null;
   }

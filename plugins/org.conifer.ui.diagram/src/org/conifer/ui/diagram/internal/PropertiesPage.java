@@ -1,19 +1,19 @@
 package org.conifer.ui.diagram.internal;
 
-import org.conifer.ui.internal.scene.ScenePainter;
-import org.eclipse.jface.action.MenuManager;
-import org.conifer.diagram.internal.scene.Ink;
-import org.eclipse.jface.action.ToolBarManager;
 import java.util.List;
 import java.util.Optional;
+import org.conifer.diagram.internal.scene.Ink;
 import org.conifer.model.internal.ElementId;
 import org.conifer.ui.internal.FeederSession;
 import org.conifer.ui.internal.SessionListener;
 import org.conifer.ui.internal.Snapshot;
 import org.conifer.ui.internal.UiThread;
+import org.conifer.ui.internal.scene.ScenePainter;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -70,13 +70,15 @@ final class PropertiesPage extends PropertySheetPage implements SessionListener 
 
   /** The usual buttons for categories and filters would do nothing here. */
   @Override
-  public void makeContributions(IMenuManager menu, IToolBarManager toolBar, IStatusLineManager status) {
+  public void makeContributions(
+      IMenuManager menu, IToolBarManager toolBar, IStatusLineManager status) {
     super.makeContributions(new MenuManager(), new ToolBarManager(), status);
   }
 
   @Override
   public void selectionChanged(IWorkbenchPart part, ISelection ignored) {
-    if (!Optional.ofNullable(session).equals(Optional.ofNullable(editor.getAdapter(FeederSession.class)))) {
+    if (!Optional.ofNullable(session)
+        .equals(Optional.ofNullable(editor.getAdapter(FeederSession.class)))) {
       show();
     }
   }
@@ -110,8 +112,14 @@ final class PropertiesPage extends PropertySheetPage implements SessionListener 
     boolean editable = followed.latest().equals(snapshot);
     say(editable ? "" : "The text has a syntax error; mend it to edit here.");
     Changes changes =
-        new Changes(followed, (List<ElementId> ids) -> followed.select(ids.isEmpty() ? null : ids.get(0), this), this::say);
-    super.selectionChanged(editor, new StructuredSelection(new ElementProperties(followed, snapshot.get(), editable ? changes : null)));
+        new Changes(
+            followed,
+            (List<ElementId> ids) -> followed.select(ids.isEmpty() ? null : ids.get(0), this),
+            this::say);
+    super.selectionChanged(
+        editor,
+        new StructuredSelection(
+            new ElementProperties(followed, snapshot.get(), editable ? changes : null)));
   }
 
   /** The text editor changes sessions when its file is saved under another name. */

@@ -18,7 +18,13 @@ final class PropertyRow extends PropertyDescriptor {
   private final @Nullable Consumer<? super String> setter;
 
   /** Without a setter, the row cannot be edited. */
-  PropertyRow(String key, String name, String meaning, String value, List<String> choices, @Nullable Consumer<? super String> setter) {
+  PropertyRow(
+      String key,
+      String name,
+      String meaning,
+      String value,
+      List<String> choices,
+      @Nullable Consumer<? super String> setter) {
     super(key, name);
     this.value = value;
     this.choices = choices;
@@ -48,11 +54,14 @@ final class PropertyRow extends PropertyDescriptor {
   private final class ChoiceEditor extends ComboBoxCellEditor {
     ChoiceEditor(Composite parent) {
       super(parent, choices.toArray(String[]::new), SWT.READ_ONLY);
-      getControl().addListener(SWT.Selection, event -> {
-        if (!((CCombo) getControl()).getListVisible()) {
-          fireApplyEditorValue();
-        }
-      });
+      getControl()
+          .addListener(
+              SWT.Selection,
+              event -> {
+                if (!((CCombo) getControl()).getListVisible()) {
+                  fireApplyEditorValue();
+                }
+              });
     }
 
     @Override

@@ -24,7 +24,8 @@ final class Scrolling {
     this.camera = camera;
     canvas.getHorizontalBar().addListener(SWT.Selection, event -> followBars());
     canvas.getVerticalBar().addListener(SWT.Selection, event -> followBars());
-    canvas.addListener(SWT.MouseVerticalWheel, event -> wheel(event, (event.stateMask & SWT.SHIFT) != 0));
+    canvas.addListener(
+        SWT.MouseVerticalWheel, event -> wheel(event, (event.stateMask & SWT.SHIFT) != 0));
     canvas.addListener(SWT.MouseHorizontalWheel, event -> wheel(event, true));
     canvas.addListener(SWT.KeyDown, this::key);
   }
@@ -40,7 +41,13 @@ final class Scrolling {
   }
 
   private static void set(ScrollBar bar, double start, double shown, double all) {
-    bar.setValues((int) start, 0, (int) all, Math.max(1, (int) shown), LINE_PIXELS, Math.max(1, (int) (0.9 * shown)));
+    bar.setValues(
+        (int) start,
+        0,
+        (int) all,
+        Math.max(1, (int) shown),
+        LINE_PIXELS,
+        Math.max(1, (int) (0.9 * shown)));
   }
 
   private void followBars() {

@@ -1,12 +1,12 @@
 package org.conifer.ui.diagram.internal;
 
-import java.util.function.Consumer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.conifer.model.internal.ElementId;
 import org.conifer.ui.internal.FeederSession;
 
@@ -19,7 +19,6 @@ final class Selection {
   Selection(FeederSession session, Consumer<Set<ElementId>> onChange) {
     this.session = session;
     this.onChange = onChange;
-    
   }
 
   Set<ElementId> ids() {

@@ -15,7 +15,9 @@ import org.conifer.diagram.internal.scene.Style;
 import org.conifer.model.feeder.Branch;
 import org.eclipse.emf.ecore.EClass;
 
-/** What the editor draws to show the selection and a gesture under way. Scales are pixels per point. */
+/**
+ * What the editor draws to show the selection and a gesture under way. Scales are pixels per point.
+ */
 final class Sketches {
   static final double HANDLE_PIXELS = 5;
 
@@ -28,7 +30,9 @@ final class Sketches {
   static List<Shape> selected(Figure figure, double scale) {
     List<Shape> shapes = new ArrayList<>();
     if (scale >= View.LABELS_FROM) {
-      shapes.add(Shape.rectangle(figure.textBounds().grown(2), Style.fill(Ink.SKY.towards(Ink.PAPER, 0.8))));
+      shapes.add(
+          Shape.rectangle(
+              figure.textBounds().grown(2), Style.fill(Ink.SKY.towards(Ink.PAPER, 0.8))));
     }
     double width = figure.spine().style().width() + Math.max(9, 9 / scale);
     shapes.add(Shape.polyline(figure.spine().points(), Style.stroke(WASH, width)));
@@ -51,13 +55,19 @@ final class Sketches {
   }
 
   static Shape newBus(Point anchor) {
-    return Shape.line(anchor.x() - 20, anchor.y(), anchor.x() + 50, anchor.y(), Style.stroke(PEN, Metrics.BAR_THICKNESS));
+    return Shape.line(
+        anchor.x() - 20,
+        anchor.y(),
+        anchor.x() + 50,
+        anchor.y(),
+        Style.stroke(PEN, Metrics.BAR_THICKNESS));
   }
 
   /** A bus and the room it takes, shifted. */
   static List<Shape> movedBus(BusPlace place, Point shift, double scale) {
     return List.of(
-        Shape.rectangle(place.cell().moved(shift.x(), shift.y()), Style.stroke(PEN, 1 / scale).withDashes()),
+        Shape.rectangle(
+            place.cell().moved(shift.x(), shift.y()), Style.stroke(PEN, 1 / scale).withDashes()),
         newBus(place.anchor().plus(shift.x(), shift.y())));
   }
 

@@ -37,8 +37,10 @@ final class ViewBar {
   }
 
   void addZoom(DiagramCanvas canvas) {
-    button("Zoom out (-)", () -> canvas.zoomTo(canvas.zoom() / Scrolling.ZOOM_STEP)).setImage(Pictures.image("zoom-out"));
-    button("Zoom in (+)", () -> canvas.zoomTo(canvas.zoom() * Scrolling.ZOOM_STEP)).setImage(Pictures.image("zoom-in"));
+    button("Zoom out (-)", () -> canvas.zoomTo(canvas.zoom() / Scrolling.ZOOM_STEP))
+        .setImage(Pictures.image("zoom-out"));
+    button("Zoom in (+)", () -> canvas.zoomTo(canvas.zoom() * Scrolling.ZOOM_STEP))
+        .setImage(Pictures.image("zoom-in"));
     button("Fit the whole diagram (0)", canvas::fit).setImage(Pictures.image("fit"));
     ToolItem percent = button("Natural size (1)", () -> canvas.zoomTo(1));
     percent.setText("100 %");
