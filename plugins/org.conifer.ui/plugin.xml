@@ -59,17 +59,43 @@
   <extension point="org.eclipse.ui.genericeditor.icons">
     <icon contentType="org.conifer.ui.feeder" icon="icons/feeder.svg"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="org.conifer.ui.feeder" class="org.conifer.ui.internal.editor.Colouring"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor contentType="org.conifer.ui.feeder" class="org.conifer.ui.internal.editor.Completion"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider id="org.conifer.ui.hover" contentType="org.conifer.ui.feeder" class="org.conifer.ui.internal.editor.Hover"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+    <quickAssistProcessor name="Feeder fixes" contentType="org.conifer.ui.feeder" class="org.conifer.ui.internal.editor.QuickFixes"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
     <autoEditStrategy contentType="org.conifer.ui.feeder" class="org.conifer.ui.internal.editor.Indentation"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler contentType="org.conifer.ui.feeder" class="org.conifer.ui.internal.editor.Unused"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler contentType="org.conifer.ui.feeder" class="org.conifer.ui.internal.editor.Unused"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <characterPairMatcher contentType="org.conifer.ui.feeder" class="org.conifer.ui.internal.editor.Braces"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.conifer.ui.definitions" name="Feeder elements"
+        targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.conifer.ui.internal.editor.Definitions"/>
   </extension>
   <extension id="problem" name="Feeder Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
     <attribute name="code"/>
+    <attribute name="fixable"/>
     <persistent value="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.conifer.ui.problem" class="org.conifer.ui.internal.editor.MarkerFixes"/>
   </extension>
 
   <!-- Colours; css/dark.css has the dark theme's -->
@@ -100,6 +126,13 @@
     <wizard id="org.conifer.ui.wizards.import" name="Feeder from OpenDSS, MATPOWER or pandapower" icon="icons/import.svg"
         category="org.conifer.ui.category" class="org.conifer.ui.internal.wizards.ImportWizard">
       <description>Make a feeder from another tool's file.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.conifer.ui.category" name="Conifer"/>
+    <wizard id="org.conifer.ui.wizards.export" name="Feeder, diagram or results" icon="icons/export.svg"
+        category="org.conifer.ui.category" class="org.conifer.ui.internal.wizards.ExportWizard">
+      <description>Write a report, a diagram, tables, or the feeder for another tool.</description>
     </wizard>
   </extension>
 

@@ -1,10 +1,17 @@
 package org.conifer.ui.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import org.conifer.grid.Interval;
+import org.conifer.grid.Network;
 import org.conifer.model.Diagnostic;
 import org.conifer.model.Severity;
+import org.conifer.model.feeder.Amount;
 import org.conifer.model.feeder.FeederPackage.Literals;
+import org.conifer.model.internal.units.Amounts;
 import org.conifer.opf.Limit;
 import org.conifer.report.internal.LimitResult;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -12,6 +19,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 /** Puts the limits that make a feeder infeasible at their places in its text. */
 public final class Conflicts {
   public static final String CODE = "infeasible";
+
+  private static final int DIGITS = 4;
 
   private Conflicts() {}
 
@@ -37,6 +46,46 @@ public final class Conflicts {
                     CODE,
                     (fresh ? "Infeasible: " : "At the last solve: ") + conflict.sentence(),
                     snapshot.file().locator().locate(element, property(conflict.kind()))));
+  }
+
+  /**
+   * The text of the conflict's property with the limit moved to what would do, rounded outwards.
+   * Empty if no such value is known, or if the limit may follow from another property.
+   */
+  public static Optional<String> neededValue(Solution solution, LimitResult conflict) {
+    Network network = solution.results().network();
+    int index =
+        solution
+            .snapshot()
+            .analysis()
+            .indexOf(solution.snapshot().element(conflict.element()).orElse(null));
+    if (conflict.reached().isEmpty() || index < 0) {
+      return Optional.empty();
+    }
+    RoundingMode outwards = conflict.kind().isLower() ? RoundingMode.FLOOR : RoundingMode.CEILING;
+    double needed =
+        BigDecimal.valueOf(conflict.reached().getAsDouble())
+            .round(new MathContext(DIGITS, outwards))
+            .doubleValue();
+    Optional<Amount> value =
+        switch (conflict.kind()) {
+          case VOLTAGE_MIN, VOLTAGE_MAX ->
+              Optional.of(widened(network.buses().get(index).voltage(), 1, conflict, needed));
+          case P_MIN, P_MAX ->
+              Optional.of(
+                  widened(network.devices().get(index).p(), network.baseMva(), conflict, needed));
+          case CURRENT, APPARENT_POWER, ACTIVE_POWER, LOSS ->
+              Optional.of(Amounts.quantity(needed, conflict.unit()));
+          default -> Optional.empty();
+        };
+    return value.map(Amounts::text);
+  }
+
+  private static Amount widened(
+      Interval perUnit, double base, LimitResult conflict, double needed) {
+    return conflict.kind().isLower()
+        ? Amounts.between(needed, Amounts.tidy(perUnit.high() * base), conflict.unit())
+        : Amounts.between(Amounts.tidy(perUnit.low() * base), needed, conflict.unit());
   }
 
   /** The property that states a kind of limit. */

@@ -10,14 +10,14 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.ui.IEditorPart;
 
 /** Keeps texts in one stack of tabs and diagrams in another to its right. */
-final class EditorStacks {
+public final class EditorStacks {
   private static final float TEXT_SHARE = 0.42f;
   private static final String EDITOR_STACK_TAG = "EditorStack";
 
   private EditorStacks() {}
 
   /** Moves a new editor away from those of the other kind, to those of its own. */
-  static void place(IEditorPart editor) {
+  public static void place(IEditorPart editor) {
     MPart part = editor.getSite().getService(MPart.class);
     EModelService model = editor.getSite().getService(EModelService.class);
     MElementContainer<MUIElement> here = part.getParent();

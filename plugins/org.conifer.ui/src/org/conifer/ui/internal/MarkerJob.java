@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.conifer.dsl.internal.syntax.Problem;
 import org.conifer.model.Diagnostic;
 import org.conifer.model.Location;
 import org.conifer.model.Severity;
+import org.conifer.model.internal.Finding;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -23,11 +28,14 @@ public final class MarkerJob extends WorkspaceJob {
   /** The marker's attribute for the diagnostic's code. */
   public static final String CODE = "code";
 
+  /** The marker's attribute that says whether it has a quick fix. */
+  public static final String FIXABLE = "fixable";
+
   /** More than these would slow the editor and tell the user nothing new. */
   private static final int MOST = 500;
 
   private final IFile file;
-  private volatile Supplier<List<Diagnostic>> wanted = List::of;
+  private volatile Supplier<List<Map<String, Object>>> wanted = List::of;
 
   MarkerJob(IFile file) {
     super("Marking " + file.getName());
@@ -39,7 +47,11 @@ public final class MarkerJob extends WorkspaceJob {
   }
 
   void show(Snapshot snapshot, @Nullable Solution solution) {
-    wanted = () -> diagnostics(snapshot, solution);
+    wanted =
+        () -> {
+          Set<String> fixable = fixable(snapshot);
+          return diagnostics(snapshot, solution).stream().map(d -> attributes(d, fixable)).toList();
+        };
     schedule();
   }
 
@@ -52,8 +64,8 @@ public final class MarkerJob extends WorkspaceJob {
   public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
     if (file.exists()) {
       file.deleteMarkers(Ids.PROBLEM_MARKER, false, IResource.DEPTH_ZERO);
-      for (Diagnostic diagnostic : wanted.get()) {
-        file.createMarker(Ids.PROBLEM_MARKER, attributes(diagnostic));
+      for (Map<String, Object> attributes : wanted.get()) {
+        file.createMarker(Ids.PROBLEM_MARKER, attributes);
       }
     }
     return Status.OK_STATUS;
@@ -74,7 +86,20 @@ public final class MarkerJob extends WorkspaceJob {
     return shown;
   }
 
-  private static Map<String, Object> attributes(Diagnostic diagnostic) {
+  /** The messages that come with a fix. */
+  private static Set<String> fixable(Snapshot snapshot) {
+    Stream<String> read =
+        snapshot.parsed().problems().stream()
+            .filter(p -> p.replacement() != null || p.code().equals(Problem.UNKNOWN_NAME))
+            .map(Problem::message);
+    Stream<String> checked =
+        snapshot.analysis().findings().stream()
+            .filter(f -> !f.fixes().isEmpty())
+            .map(Finding::message);
+    return Stream.concat(read, checked).collect(Collectors.toSet());
+  }
+
+  private static Map<String, Object> attributes(Diagnostic diagnostic, Set<String> fixable) {
     Location place = diagnostic.location();
     int severity =
         switch (diagnostic.severity()) {
@@ -90,6 +115,9 @@ public final class MarkerJob extends WorkspaceJob {
         Map.entry(IMarker.LINE_NUMBER, place.line()),
         Map.entry(IMarker.CHAR_START, start),
         Map.entry(IMarker.CHAR_END, Math.max(0, place.offset() + place.length())),
+        Map.entry(
+            FIXABLE,
+            fixable.contains(diagnostic.message()) || diagnostic.code().equals(Conflicts.CODE)),
         Map.entry(CODE, diagnostic.code()));
   }
 }

@@ -26,7 +26,11 @@ public final class Preferences {
     return STORE;
   }
 
-  public static Duration timeLimit() {
-    return Duration.ofSeconds(Math.max(1, STORE.getInt(TIME_LIMIT)));
+  /** The default's time limit leaves out the plain relaxation; one that the user sets does not. */
+  public static SolveOptions solveOptions() {
+    return STORE.isDefault(TIME_LIMIT)
+        ? SolveOptions.DEFAULT
+        : SolveOptions.DEFAULT.withTimeLimit(
+            Duration.ofSeconds(Math.max(1, STORE.getInt(TIME_LIMIT))));
   }
 }

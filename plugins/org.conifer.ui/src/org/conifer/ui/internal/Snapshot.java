@@ -3,6 +3,7 @@ package org.conifer.ui.internal;
 import java.util.List;
 import java.util.Optional;
 import org.conifer.dsl.FeederText;
+import org.conifer.dsl.internal.ide.EditorServices;
 import org.conifer.dsl.internal.syntax.ParsedText;
 import org.conifer.dsl.internal.syntax.Statement;
 import org.conifer.model.Diagnostic;
@@ -37,6 +38,10 @@ public record Snapshot(
     return ParsedText.of(file);
   }
 
+  public EditorServices services() {
+    return new EditorServices(parsed(), analysis);
+  }
+
   /** Whether the model holds less than the text says. */
   public boolean hasSyntaxErrors() {
     return parsed().hasSyntaxErrors();
@@ -54,15 +59,6 @@ public record Snapshot(
   public Optional<Element> element(ElementId id) {
     return Optional.ofNullable(parsed().statement(id))
         .map(Statement::object)
-        .map(Element.class::cast);
-  }
-
-  /** The element whose declaration holds or touches an offset. */
-  public Optional<Element> declarationAt(int offset) {
-    return Optional.ofNullable(parsed().statementBefore(offset))
-        .filter(statement -> parsed().span(statement).touches(offset))
-        .map(Statement::object)
-        .filter(Element.class::isInstance)
         .map(Element.class::cast);
   }
 }

@@ -1,6 +1,7 @@
 package org.conifer.ui.internal;
 
 import org.conifer.opf.Monitor;
+import org.conifer.opf.Opf;
 import org.conifer.opf.Outcome;
 import org.conifer.opf.SolveOptions;
 import org.conifer.report.internal.Results;
@@ -24,13 +25,8 @@ public record Solution(Snapshot snapshot, Outcome outcome, Results results) {
           }
         };
     monitor.progress("Solving the relaxation");
-    SolveOptions options =
-        SolveOptions.DEFAULT.withTimeLimit(Preferences.timeLimit()).withMonitor(monitor);
-    Outcome outcome =
-        new Outcome.Undecided(
-            Outcome.Reason.NUMERICAL,
-            "This build has no solver.",
-            java.util.OptionalDouble.empty());
+    SolveOptions options = Preferences.solveOptions().withMonitor(monitor);
+    Outcome outcome = Opf.solve(snapshot.analysis().network().orElseThrow(), options);
     return new Solution(snapshot, outcome, Results.of(snapshot.analysis(), outcome));
   }
 }

@@ -1,5 +1,6 @@
 package org.conifer.ui.internal;
 
+import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
@@ -15,5 +16,10 @@ public final class UiThread {
         display.asyncExec(work);
       }
     }
+  }
+
+  /** Works something out on the UI thread, and waits for it. */
+  public static <T> T call(Supplier<T> work) {
+    return PlatformUI.getWorkbench().getDisplay().syncCall(work::get);
   }
 }

@@ -1,7 +1,5 @@
 package org.conifer.ui.internal.commands;
 
-import org.conifer.dsl.FeederText;
-import org.conifer.dsl.internal.edit.TextEdit;
 import org.conifer.ui.internal.Editors;
 import org.conifer.ui.internal.FeederSession;
 import org.conifer.ui.internal.Snapshot;
@@ -15,8 +13,7 @@ public final class FormatHandler extends FeederHandler {
     if (snapshot.hasSyntaxErrors()) {
       Editors.showFirstError(page, session);
     } else {
-      session.apply(
-          snapshot, TextEdit.between(snapshot.text(), FeederText.format(snapshot.text())));
+      session.apply(snapshot, snapshot.services().format());
     }
   }
 }

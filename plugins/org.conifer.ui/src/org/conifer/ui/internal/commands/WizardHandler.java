@@ -1,5 +1,6 @@
 package org.conifer.ui.internal.commands;
 
+import org.conifer.ui.internal.wizards.ExportWizard;
 import org.conifer.ui.internal.wizards.ImportWizard;
 import org.conifer.ui.internal.wizards.NewFeederWizard;
 import org.eclipse.core.commands.AbstractHandler;
@@ -20,6 +21,7 @@ public final class WizardHandler extends AbstractHandler {
         switch (event.getCommand().getId()) {
           case "org.conifer.ui.import" -> new ImportWizard();
 
+          case "org.conifer.ui.export" -> new ExportWizard();
           default -> new NewFeederWizard();
         };
     wizard.init(window.getWorkbench(), HandlerUtil.getCurrentStructuredSelection(event));

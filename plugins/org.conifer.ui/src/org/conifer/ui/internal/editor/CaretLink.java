@@ -1,8 +1,9 @@
 package org.conifer.ui.internal.editor;
 
+import java.util.List;
+import org.conifer.dsl.internal.ide.EditorServices;
 import org.conifer.dsl.internal.syntax.Span;
 import org.conifer.dsl.internal.syntax.Statement;
-import org.conifer.model.internal.ElementId;
 import org.conifer.ui.internal.FeederSession;
 import org.conifer.ui.internal.SessionListener;
 import org.conifer.ui.internal.Snapshot;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Selects the element under the caret everywhere, and shows in the text what others select. */
 final class CaretLink implements SessionListener {
   private final FeederEditor editor;
+  private final Occurrences occurrences = new Occurrences();
   private @Nullable FeederSession session;
 
   /** An element was selected that the checked text does not have yet. */
@@ -46,6 +48,7 @@ final class CaretLink implements SessionListener {
   @Override
   public void selectionChanged(Object origin) {
     if (!editor.equals(origin)) {
+      occurrences.show(editor.viewer(), List.of());
       reveal();
     }
   }
@@ -54,7 +57,9 @@ final class CaretLink implements SessionListener {
     boolean hasKeyboard = editor.equals(editor.getSite().getPage().getActivePart());
     if (session != null && session.isCurrent() && hasKeyboard) {
       int caret = editor.viewer().getSelectedRange().x;
-      session.select(session.now().declarationAt(caret).map(ElementId::of).orElse(null), editor);
+      EditorServices services = session.now().services();
+      session.select(services.elementAt(caret).orElse(null), editor);
+      occurrences.show(editor.viewer(), services.occurrences(caret));
     }
   }
 

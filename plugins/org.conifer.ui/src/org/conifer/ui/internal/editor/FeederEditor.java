@@ -2,15 +2,18 @@ package org.conifer.ui.internal.editor;
 
 import java.util.List;
 import java.util.Optional;
+import org.conifer.dsl.internal.ide.EditorServices;
 import org.conifer.ui.internal.FeederSession;
 import org.conifer.ui.internal.Ids;
 import org.conifer.ui.internal.OutsideFiles;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
@@ -18,6 +21,7 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * and fixes reach it through the extension points in plugin.xml.
  */
 public final class FeederEditor extends ExtensionBasedTextEditor {
+  private static final int WARM_UP_DELAY_MILLIS = 2000;
   private static final String RENAME = "org.conifer.ui.rename";
   private static final String TOGGLE_COMMENT = "org.conifer.ui.toggleComment";
 
@@ -75,7 +80,9 @@ public final class FeederEditor extends ExtensionBasedTextEditor {
   @Override
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
+    ((ProjectionViewer) getSourceViewer()).disableProjection();
     caret = new CaretLink(this);
+    warmUp();
     caret.follow(session);
   }
 
@@ -129,6 +136,9 @@ public final class FeederEditor extends ExtensionBasedTextEditor {
     if (type == FeederSession.class) {
       return type.cast(session);
     }
+    if (type == IContentOutlinePage.class) {
+      return type.cast(new FeederOutline());
+    }
     return super.getAdapter(type);
   }
 
@@ -140,6 +150,18 @@ public final class FeederEditor extends ExtensionBasedTextEditor {
     super.dispose();
     session().ifPresent(FeederSession::release);
     session = null;
+  }
+
+  /** Spares the first completion its wait for Xtext to start. */
+  private static void warmUp() {
+    Job job =
+        Job.createSystem(
+            "Preparing completion",
+            monitor -> {
+              EditorServices.warmUp();
+            });
+    job.setPriority(Job.DECORATE);
+    job.schedule(WARM_UP_DELAY_MILLIS);
   }
 
   private CommandContributionItem command(String id, String label) {

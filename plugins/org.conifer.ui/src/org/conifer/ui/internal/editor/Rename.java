@@ -3,6 +3,7 @@ package org.conifer.ui.internal.editor;
 import java.util.Optional;
 import org.conifer.dsl.internal.edit.EditException;
 import org.conifer.dsl.internal.edit.FeederEdits;
+import org.conifer.dsl.internal.ide.EditorServices.NameUse;
 import org.conifer.model.internal.ElementId;
 import org.conifer.ui.internal.FeederSession;
 import org.conifer.ui.internal.Problems;
@@ -26,7 +27,12 @@ final class Rename extends Action {
     FeederSession session = editor.session().orElseThrow();
     Snapshot snapshot = session.now();
     int caret = editor.viewer().getSelectedRange().x;
-    Optional<ElementId> found = snapshot.declarationAt(caret).map(ElementId::of);
+    Optional<ElementId> found =
+        snapshot
+            .services()
+            .nameAt(caret)
+            .map(NameUse::id)
+            .or(() -> snapshot.services().elementAt(caret));
     if (found.isEmpty()) {
       editor
           .getEditorSite()

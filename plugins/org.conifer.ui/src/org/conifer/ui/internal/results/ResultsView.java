@@ -51,6 +51,7 @@ public final class ResultsView extends ViewPart implements SessionListener {
     elementPages.add(add("Devices", new TablePage<>(tabs, Tables.devices(), this::chosen)));
     add("Limits", new TablePage<>(tabs, Tables.limits(), this::chosen));
 
+    add("Voltage Profile", new ProfilePage(tabs));
     add("Angle Condition", new TablePage<>(tabs, Tables.angles(), this::chosen));
     tabs.setSelection(0);
     tabs.addListener(SWT.Selection, event -> refresh());
@@ -165,7 +166,9 @@ public final class ResultsView extends ViewPart implements SessionListener {
     menu.add(editAction(ActionFactory.COPY, "&Copy", this::copy));
     menu.add(editAction(ActionFactory.SELECT_ALL, "Select &All", () -> page().selectAll()));
     menu.createContextMenu(tabs);
-    pages.stream().forEach(page -> page.control().setMenu(menu.getMenu()));
+    pages.stream()
+        .filter(page -> !(page instanceof ProfilePage))
+        .forEach(page -> page.control().setMenu(menu.getMenu()));
   }
 
   private Action editAction(ActionFactory kind, String label, Runnable work) {
