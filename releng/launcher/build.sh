@@ -4,6 +4,7 @@
 
 state=$root/target/launcher
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+options=$root/releng/launcher/jvm.options
 core_bundles='conic grid opf model dsl formats report diagram html cli'
 
 say() { printf 'conifer: %s\n' "$*" >&2; }
@@ -84,18 +85,20 @@ build_command_line() {
   mv "$state/cli-new" "$build"
 }
 
-# Class-data sharing halves the start-up. Without the archive Conifer is slower, but works.
+# Class-data sharing halves the start-up. An empty archive marks a JVM that cannot do it.
 archive_classes() {
   say "preparing a quick start"
   rm -f "$build"/*.jsa
-  {
-    "$java" "@$root/releng/launcher/jvm.options" "-XX:DumpLoadedClassList=$build/classes.txt" \
-      -cp "$build/conifer.jar" org.conifer.cli.internal.Rehearsal &&
-      "$java" "@$root/releng/launcher/jvm.options" -Xshare:dump \
-        "-XX:SharedClassListFile=$build/classes.txt" "-XX:SharedArchiveFile=$build/new.jsa" \
-        -cp "$build/conifer.jar" &&
-      mv "$build/new.jsa" "$archive"
-  } </dev/null >"$state/archive.log" 2>&1 || : >"$archive"
+  (
+    cd "$build" &&
+      "$java" "@$options" -XX:DumpLoadedClassList=loaded.txt -cp "$build/conifer.jar" \
+        org.conifer.cli.internal.Rehearsal &&
+      # Java 17 crashes on a lambda for an interface as old as picocli's.
+      grep -v '^@lambda-proxy.*picocli' loaded.txt >classes.txt &&
+      "$java" "@$options" -Xshare:dump -XX:SharedClassListFile=classes.txt \
+        -XX:SharedArchiveFile=new.jsa -cp "$build/conifer.jar" &&
+      mv new.jsa "$archive"
+  ) </dev/null >"$state/archive.log" 2>&1 || : >"$archive"
 }
 
 # Sets $build to the folder with conifer.jar, and $archive to its class archive.
@@ -104,7 +107,7 @@ ensure_command_line() {
   set --
   for bundle in $core_bundles; do set -- "$@" "plugins/org.conifer.$bundle"; done
   build=$state/cli-$(checksum "$@")
-  # An archive serves one JVM, and jars at one path with one date.
+  # An archive serves one JVM, and the very jars that it was made from, at their path.
   archive_name
   [ ! -f "$archive" ] || return 0
   lock
@@ -115,5 +118,5 @@ ensure_command_line() {
 }
 
 archive_name() {
-  archive=$build/$(TZ=UTC LC_ALL=C ls -Li "$java_file" "$build/conifer.jar" 2>/dev/null | cksum | tr ' ' -).jsa
+  archive=$build/$(ls -Li "$java_file" "$build/conifer.jar" 2>/dev/null | cksum | tr ' ' -).jsa
 }

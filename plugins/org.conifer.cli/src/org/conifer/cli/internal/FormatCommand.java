@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.conifer.dsl.FeederText;
+import org.conifer.dsl.internal.syntax.Problem;
 import org.conifer.model.Diagnostic;
 import org.conifer.model.InputException;
 import org.conifer.model.Location;
-import org.conifer.model.Severity;
 import org.conifer.model.internal.io.AtomicFiles;
 import org.conifer.model.internal.io.TextFiles;
 import picocli.CommandLine.Command;
@@ -32,7 +32,7 @@ final class FormatCommand extends FileCommand implements Callable<Integer> {
     String text = TextFiles.read(file());
     List<Diagnostic> errors =
         FeederText.parse(text, name).diagnostics().stream()
-            .filter(diagnostic -> diagnostic.severity() == Severity.ERROR)
+            .filter(diagnostic -> Problem.isSyntax(diagnostic.code()))
             .toList();
     if (!errors.isEmpty()) {
       terminal().report(errors);

@@ -51,6 +51,9 @@ public final class Main {
 
   /** Runs one command and ends the process with its exit code. */
   public static void main(String[] args) {
+    // Picocli would load Groovy's, SQL's and java.time's classes, which no option needs.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Optional<Console> console = screen();
     Charset charset = console.map(Console::charset).orElse(StandardCharsets.UTF_8);
     StandardOutput out = new StandardOutput();

@@ -60,6 +60,7 @@ public final class Rehearsal {
   /** Takes no arguments, and leaves no files. */
   public static void main(String[] args) throws IOException {
     run();
+    Main.main(new String[] {"--version"});
   }
 
   /** The exit code of each command. */
