@@ -42,7 +42,10 @@ start_workbench() {
   [ -n "$script" ] || fail "the workbench is not built for $platform."
   export JAVA_OPTS="${JAVA_OPTS:-} ${CONIFER_JAVA_OPTS:-}"
   if [ -n "$profile" ]; then
-    JAVA_OPTS="-Dconifer.sirius.open=true $JAVA_OPTS"
+    case " $* " in
+      *' -data '*) ;;
+      *) set -- -data "$HOME/conifer-sirius-workspace" "$@" ;;
+    esac
   fi
   exec "$script" "$@"
 }

@@ -28,7 +28,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   static final String VERSION = "0.1.0";
 
-  private static final List<String> COMMANDS = List.of("check", "flow", "format", "workbench");
+  private static final List<String> COMMANDS =
+      List.of("solve", "check", "flow", "convert", "draw", "bench", "format", "lsp", "workbench");
 
   @Option(
       names = {"-h", "--help"},
@@ -123,9 +124,14 @@ public final class Main {
 
   private static Object command(String name) {
     return switch (name) {
+      case "solve" -> new SolveCommand();
       case "check" -> new CheckCommand();
       case "flow" -> new FlowCommand();
+      case "convert" -> new ConvertCommand();
+      case "draw" -> new DrawCommand();
+      case "bench" -> new BenchCommand();
       case "format" -> new FormatCommand();
+      case "lsp" -> new LspCommand();
       default -> new WorkbenchCommand();
     };
   }

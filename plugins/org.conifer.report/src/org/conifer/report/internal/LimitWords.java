@@ -62,12 +62,13 @@ final class LimitWords {
       String sentence =
           subject + " cannot keep to its " + noun(limit.kind()) + " of " + given + ".";
       String label = "cannot meet " + tag(limit.kind());
-      return result(limit, conflict.value(), conflict.needed(), false, label, sentence);
+      return result(
+          limit, conflict.value(), conflict.needed(), conflict.alternative(), label, sentence);
     }
     double needed = conflict.needed().getAsDouble();
     String figure = unit.beyond(needed, conflict.value());
     String enough = unit.admitting(needed, conflict.value(), limit.kind().isLower());
-    if (false) {
+    if (conflict.alternative()) {
       String sentence =
           "Or else: "
               + subject.toLowerCase(Locale.ROOT).charAt(0)
@@ -92,7 +93,8 @@ final class LimitWords {
                 + given
                 + (figure.equals(enough) ? "." : " (" + enough + " would do).");
     String label = tag(limit.kind()) + " needs " + enough;
-    return result(limit, conflict.value(), conflict.needed(), false, label, sentence);
+    return result(
+        limit, conflict.value(), conflict.needed(), conflict.alternative(), label, sentence);
   }
 
   private String shortfall(Limit limit, String figure) {

@@ -20,16 +20,16 @@ public final class Screen {
     return new String(characters);
   }
 
-  void blank() {
+  public void blank() {
     text.append('\n');
   }
 
   /** One line, however long, so that a search finds all of a sentence. */
-  void line(String line) {
+  public void line(String line) {
     text.append(printable(line)).append('\n');
   }
 
-  void paragraph(String indent, String words) {
+  public void paragraph(String indent, String words) {
     StringBuilder line = new StringBuilder(indent);
     for (String word : words.split(" ", -1)) {
       if (line.length() > indent.length()) {
@@ -46,7 +46,7 @@ public final class Screen {
   }
 
   /** Rows of cells in aligned columns. */
-  void columns(List<List<String>> rows, IntPredicate alignRight) {
+  public void columns(List<List<String>> rows, IntPredicate alignRight) {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
     for (List<String> row : rows) {
       for (int column = 0; column < row.size(); column++) {
