@@ -28,19 +28,25 @@ final class Splicer {
     this.delimiter = Lines.delimiter(text);
   }
 
-  /** The edits in order; removals that claim the same blank line are joined. */
+  /** The edits in order. Those that meet are joined, and no blank line is left at the end. */
   List<TextEdit> edits() {
     edits.sort(Comparator.comparingInt(TextEdit::offset));
     List<TextEdit> joined = new ArrayList<>();
     for (TextEdit edit : edits) {
       int last = joined.size() - 1;
-      if (last >= 0 && joined.get(last).end() > edit.offset()) {
+      if (last >= 0 && joined.get(last).end() >= edit.offset()) {
         TextEdit first = joined.get(last);
         int length = Math.max(first.end(), edit.end()) - first.offset();
         joined.set(last, new TextEdit(first.offset(), length, first.text() + edit.text()));
       } else {
         joined.add(edit);
       }
+    }
+    int last = joined.size() - 1;
+    if (last >= 0 && joined.get(last).end() == text.length() && joined.get(last).text().isEmpty()) {
+      int floor = last == 0 ? 0 : joined.get(last - 1).end();
+      int start = Math.max(floor, blankLineBefore(joined.get(last).offset()));
+      joined.set(last, new TextEdit(start, text.length() - start, ""));
     }
     return List.copyOf(joined);
   }
@@ -85,15 +91,17 @@ final class Splicer {
 
   /** Removes whole lines, and with them one of two blank lines that they kept apart. */
   private void removeLines(int start, int end) {
-    int lineBefore = start == 0 ? 0 : Lines.start(text, start - breakBefore(start));
-    boolean blankBefore = start == 0 || isBlankLine(lineBefore);
-    if (blankBefore && end == text.length()) {
-      edits.add(new TextEdit(lineBefore, end - lineBefore, ""));
-    } else if (blankBefore && isBlankLine(end)) {
-      edits.add(new TextEdit(start, Lines.next(text, end) - start, ""));
-    } else {
-      edits.add(new TextEdit(start, end - start, ""));
+    boolean doubled = (start == 0 || blankLineBefore(start) < start) && isBlankLine(end);
+    edits.add(new TextEdit(start, (doubled ? Lines.next(text, end) : end) - start, ""));
+  }
+
+  /** The start of the blank line that ends at an offset; if none does, that offset. */
+  private int blankLineBefore(int offset) {
+    if (offset == 0 || !Scanner.isLineBreak(text.charAt(offset - 1))) {
+      return offset;
     }
+    int start = Lines.start(text, offset - (text.startsWith("\r\n", offset - 2) ? 2 : 1));
+    return isBlankLine(start) ? start : offset;
   }
 
   /** Removes statements, which are in file order. */
@@ -246,9 +254,5 @@ final class Splicer {
 
   private boolean isBlankLine(int start) {
     return Lines.blanksEnd(text, start) == Lines.end(text, start);
-  }
-
-  private int breakBefore(int lineStart) {
-    return text.startsWith("\r\n", lineStart - 2) ? 2 : 1;
   }
 }

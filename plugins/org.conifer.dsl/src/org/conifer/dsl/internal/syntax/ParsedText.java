@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.conifer.model.Diagnostic;
 import org.conifer.model.FeederFile;
@@ -28,7 +27,7 @@ public final class ParsedText implements Locator {
   private final Linker linker;
   private final List<Problem> problems;
   private final LineIndex lines;
-  private final Map<EObject, Statement> byObject = new IdentityHashMap<>();
+  private final IdentityHashMap<EObject, Statement> byObject = new IdentityHashMap<>();
 
   ParsedText(
       String text,

@@ -22,6 +22,8 @@ import org.eclipse.xtext.parser.IParseResult;
  * else, and is never saved over a text that it did not wholly understand.
  */
 public final class FeederResource extends LazyLinkingResource {
+  /** Kept apart from the list of errors, which saving clears. */
+  private boolean broken;
 
   @Override
   protected Reader createReader(InputStream in) throws IOException {
@@ -35,16 +37,18 @@ public final class FeederResource extends LazyLinkingResource {
   @Override
   protected void addSyntaxErrors() {
     INode root = getParseResult().getRootNode();
+    broken = false;
     for (org.conifer.model.Diagnostic found : FeederText.parse(root.getText(), "").diagnostics()) {
       if (Problem.isSyntax(found.code())) {
         getErrors().add(new SyntaxError(root, found));
+        broken = true;
       }
     }
   }
 
   @Override
   public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
-    if (getErrors().stream().anyMatch(SyntaxError.class::isInstance)) {
+    if (broken) {
       throw new IOException(
           getURI() + " has syntax errors, and saving would cut it short; mend them first");
     }
