@@ -92,7 +92,7 @@ public record Guarantee(Optional<Theorem> theorem, List<Failure> failures) {
     return theorem.isPresent() && theorem.get() == candidate;
   }
 
-  /** All of it in one sentence for the user. */
+  /** All of it in words for the user. */
   public String sentence() {
     if (restsOn(Theorem.FIXED_VOLTAGES)) {
       return "Theorem 3 guarantees that the relaxation is exact, or else no operating point"
@@ -102,8 +102,14 @@ public record Guarantee(Optional<Theorem> theorem, List<Failure> failures) {
       return "Theorem 7 guarantees that the relaxation is exact: reactive power is free and no"
           + " bus has a lower limit on its injection.";
     }
+    boolean nearTheorem8 =
+        failures.stream().allMatch(failure -> failure.premise() == Premise.NO_LOWER_BOUNDS);
+    String end =
+        nearTheorem8
+            ? ". Theorem 8 would, if every voltage in range had a solution, which is not checked."
+            : ".";
     return failures.stream()
         .map(Failure::clause)
-        .collect(Collectors.joining("; ", "No theorem guarantees exactness in advance: ", "."));
+        .collect(Collectors.joining("; ", "No theorem guarantees exactness in advance: ", end));
   }
 }

@@ -72,10 +72,9 @@ final class Premises {
     OptionalInt bounded = firstBus(bus -> !hasDevice(bus, Premises::absorbsAnyPower));
     if (bounded.isPresent()) {
       String clause =
-          "voltages vary while bus "
+          "voltages vary and the injection at bus "
               + name(bounded.getAsInt())
-              + " cannot absorb unlimited power (Theorem 7 needs that, and Theorem 8 a solution at"
-              + " every voltage in range)";
+              + " has a lower limit";
       failures.add(new Failure(Premise.NO_LOWER_BOUNDS, clause));
       return failures;
     }

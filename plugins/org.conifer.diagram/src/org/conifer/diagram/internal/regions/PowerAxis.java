@@ -2,7 +2,7 @@ package org.conifer.diagram.internal.regions;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.conifer.report.internal.Figures;
+import org.conifer.diagram.internal.Ticks;
 
 /**
  * A range of active power, per unit, with round ticks in the unit that suits it.
@@ -16,7 +16,7 @@ record PowerAxis(String name, double low, double high, double baseMva) {
   /** A mark at a per-unit power. */
   record Tick(double power, String text) {}
 
-  /** The name, shortened to fit by the caller, is followed by this. */
+  /** The unit of the ticks. */
   String unit() {
     return UNITS.get(MEGAWATT + thousands());
   }
@@ -29,15 +29,13 @@ record PowerAxis(String name, double low, double high, double baseMva) {
   /** At most about so many ticks, at multiples of 1, 2 or 5 times a power of ten. */
   List<Tick> ticks(double most) {
     double perUnit = baseMva / Math.pow(1000, thousands());
-    double least = (high - low) * perUnit / Math.max(2.5, most);
-    double decade = Math.pow(10, Math.floor(Math.log10(least)));
-    double step = decade * (least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
-    int decimals = (int) Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));
+    Ticks round = Ticks.covering(low * perUnit, high * perUnit, (int) Math.max(4, most + 1), 0);
     List<Tick> ticks = new ArrayList<>();
-    double first = Math.ceil(low * perUnit / step);
-    for (int k = 0; k <= most + 3 && (first + k) * step <= high * perUnit; k++) {
-      double value = (first + k) * step;
-      ticks.add(new Tick(value / perUnit, Figures.fixed(value, decimals).replace('-', '−')));
+    for (int k = 0; k <= round.steps(); k++) {
+      double power = round.step() * Math.rint(round.value(k) / round.step()) / perUnit;
+      if (low <= power && power <= high) {
+        ticks.add(new Tick(power, round.text(k).replace('-', '−')));
+      }
     }
     return ticks;
   }
