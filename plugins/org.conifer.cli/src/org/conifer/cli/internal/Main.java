@@ -29,7 +29,17 @@ public final class Main {
   static final String VERSION = "0.1.0";
 
   private static final List<String> COMMANDS =
-      List.of("solve", "check", "flow", "convert", "draw", "bench", "format", "lsp", "workbench");
+      List.of(
+          "solve",
+          "check",
+          "flow",
+          "convert",
+          "draw",
+          "study",
+          "bench",
+          "format",
+          "lsp",
+          "workbench");
 
   @Option(
       names = {"-h", "--help"},
@@ -129,6 +139,7 @@ public final class Main {
       case "flow" -> new FlowCommand();
       case "convert" -> new ConvertCommand();
       case "draw" -> new DrawCommand();
+      case "study" -> new StudyCommand();
       case "bench" -> new BenchCommand();
       case "format" -> new FormatCommand();
       case "lsp" -> new LspCommand();
