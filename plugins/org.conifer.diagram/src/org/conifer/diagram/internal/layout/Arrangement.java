@@ -37,11 +37,12 @@ final class Arrangement {
    * One way to fold a tree.
    *
    * @param detours the cuts that fall on laterals, whose wires have far to go
+   * @param slack the rows that the wires between pieces have to pass
    */
-  private record Folding(double width, double height, int cuts, int detours) {
+  private record Folding(double width, double height, int cuts, int detours, int slack) {
     double cost() {
-      return Math.max(width / PAGE, height)
-          * (1 + 0.03 * Math.min(cuts, 6) + 0.12 * Math.min(detours, 8));
+      double nuisance = 0.03 * Math.min(cuts, 6) + 0.35 * Math.min(detours, 4) + 0.7 * Math.min(1, slack * Metrics.ROW / height);
+return Math.max(width / PAGE, height) * (1 + nuisance);
     }
   }
 
@@ -57,16 +58,14 @@ final class Arrangement {
     upwards = new boolean[count];
     widthDown = new double[count];
     widthUp = new double[count];
-    Spacer spacer = skyline;
+    Spacer spacer = count <= ELK_LIMIT ? new ElkSpacer() : skyline;
     List<Integer> roots = new ArrayList<>();
     List<Folding> foldings = new ArrayList<>();
     for (int bus : forest.order()) {
       widthDown[bus] = width(bus, Side.TOP);
       widthUp[bus] = forest.inlets(bus).size() > 1 ? width(bus, Side.BOTTOM) : widthDown[bus];
     }
-    if (count <= ELK_LIMIT) {
-      spacer = new ElkSpacer();
-    }
+    
     for (int bus : forest.order()) {
       if (forest.parent(bus) == Forest.NONE) {
         roots.add(bus);
@@ -118,6 +117,7 @@ final class Arrangement {
     int rows = 0;
     int cuts = 0;
     int detours = 0;
+int slack = 0;
     while (!waiting.isEmpty()) {
       Next next = waiting.pop();
       Piece piece = new Piece(trunks, next.head(), mostRows);
@@ -129,13 +129,16 @@ final class Arrangement {
       int last = up ? first - piece.rows() + 1 : first + piece.rows() - 1;
       left = place(piece, up, first, left, piece.strands().size() > 1 ? spacer : skyline);
       rows = Math.max(rows, Math.max(first, last) + 1);
+if (next.head() != root) {
+slack += (int) (Math.abs(y[next.head()] - y[forest.parent(next.head())]) / Metrics.ROW);
+}
       List<Integer> exits = new ArrayList<>(piece.exits());
       exits.sort(Comparator.comparingDouble(exit -> x[forest.parent(exit)]));
       exits.forEach(exit -> waiting.push(new Next(exit, !up, last)));
       cuts += exits.size();
       detours += Math.max(0, exits.size() - 1);
     }
-    return new Folding(left, (double) rows * Metrics.ROW, cuts, detours);
+    return new Folding(left, (double) rows * Metrics.ROW, cuts, detours, slack);
   }
 
   /** Places a piece to the right of a line, and returns where the next may start. */

@@ -122,7 +122,7 @@ final class Placement {
     if (Math.abs(dy) > Cell.BELOW) {
       return dy < 0 ? Side.TOP : Side.BOTTOM;
     }
-    if (Math.abs(dx) >= Metrics.COLUMN + Cell.BESIDE - Metrics.GRID) {
+    if (Math.abs(dx) >= Metrics.COLUMN + Cell.BESIDE) {
       return dx < 0 ? Side.LEFT : Side.RIGHT;
     }
     return Side.TOP;

@@ -54,7 +54,7 @@ final class Router {
     }
     ties.stream().filter(wire -> !layStraight(wire)).forEachOrdered(bent::add);
     WireSearch search =
-        new WireSearch(space, Math.min(4_000_000, 1_000_000 + 500L * forest.size()));
+        new WireSearch(space, Math.min(2_000_000, 1_000_000 + 200L * forest.size()));
     bent.forEach(wire -> layBent(wire, search));
   }
 

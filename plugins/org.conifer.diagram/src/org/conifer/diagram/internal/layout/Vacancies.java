@@ -13,7 +13,9 @@ final class Vacancies {
   private static final int NEAR = 200;
   private static final int NEAR_STEP = 20;
   private static final double DISTRICT = 2000;
-  private static final double CLEARANCE = 1;
+  
+/** Leaves a line of the grid between cells, for wires. */
+private static final double CLEARANCE = 9.5;
   private static final List<Point> NEAR_SHIFTS = nearShifts();
 
   private final Space space = new Space();

@@ -21,11 +21,14 @@ final class WireSearch {
   /** Leaving a busbar by its end reads less well than a tap. */
   private static final int BAR_END = 4;
 
-  /** Overrates what is left to go: far fewer steps are tried, for a slightly longer wire. */
-  private static final double HASTE = 1.25;
+  /**
+   * By how much each try overrates what is left to go. The more, the fewer steps it takes, and the
+   * less tidy the wire.
+   */
+  private static final double[] HASTES = {1.2, 3, 20};
 
-  private static final int STEPS_FOR_ANY_WIRE = 12_000;
-  private static final int STEPS_PER_DISTANCE = 300;
+  private static final int STEPS_FOR_ANY_TRY = 4000;
+  private static final int STEPS_PER_DISTANCE = 25;
   private static final Side[] SIDES = Side.values();
 
   private final Space space;
@@ -41,10 +44,19 @@ final class WireSearch {
 
   /** The corners of the wire from the port to the busbar; none if no way was found. */
   List<Point> find(Point port, Side heading, Busbar bar) {
-    Goal goal = new Goal(steps(bar.left()), steps(bar.right()), steps(bar.y()));
     Node start = new Node(steps(port.x()), steps(port.y()), heading, 0, 0, null);
+    for (double haste : HASTES) {
+      List<Point> corners = search(start, new Goal(steps(bar.left()), steps(bar.right()), steps(bar.y()), haste));
+      if (!corners.isEmpty()) {
+        return corners;
+      }
+    }
+    return List.of();
+  }
+
+  private List<Point> search(Node start, Goal goal) {
     long distance = goal.distance(start.x(), start.y());
-    long allowed = Math.min(stepsLeft / 4, STEPS_FOR_ANY_WIRE + STEPS_PER_DISTANCE * distance);
+    long allowed = Math.min(stepsLeft / 4, STEPS_FOR_ANY_TRY + STEPS_PER_DISTANCE * distance);
     if (distance > allowed) {
       return List.of();
     }
@@ -92,12 +104,10 @@ final class WireSearch {
       return new Node(x, y, side, cost, cost, node);
     }
     int kinds = space.kindsAt(x, y);
-    if ((kinds & (Space.SOLID | Space.BAR)) != 0) {
-      return null;
-    }
+    if ((kinds & (Space.SOLID | Space.BAR)) != 0) { return null; }
     int along = side.isHorizontal() ? Space.WIRE_ACROSS : Space.WIRE_DOWN;
     cost += (kinds & along) != 0 ? SHARED_STEP : kinds != 0 ? CROSSING : 0;
-    return new Node(x, y, side, cost, cost + HASTE * distance, node);
+    return new Node(x, y, side, cost, cost + goal.haste() * distance, node);
   }
 
   private static List<Point> corners(Node end) {
@@ -117,7 +127,7 @@ final class WireSearch {
     return Math.round(length / Metrics.GRID);
   }
 
-  private record Goal(long left, long right, long y) {
+  private record Goal(long left, long right, long y, double haste) {
     long distance(long fromX, long fromY) {
       return Math.max(0, Math.max(left - fromX, fromX - right)) + Math.abs(fromY - y);
     }
