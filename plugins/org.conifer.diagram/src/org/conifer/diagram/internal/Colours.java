@@ -17,7 +17,8 @@ import org.conifer.report.internal.Results;
 /**
  * The colour of each element. Values fall into a few classes between round numbers. The classes'
  * colours follow the viridis scale, whose lightness changes steadily, so they keep their order for
- * every kind of colour vision and in grey.  The strongest stands for the lowest voltage or margin, and the highest price or loading.
+ * every kind of colour vision and in grey. The strongest stands for the lowest voltage or margin,
+ * and the highest price or loading.
  */
 public final class Colours {
   /** From calm to stressed: ever darker on light paper, ever lighter on dark. */

@@ -180,7 +180,8 @@ public final class Labels {
     return Stream.of(
             Figures.active(forward ? branch.pFromMW() : branch.pToMW()),
             branch.loading().isPresent() ? percent(branch.loading().getAsDouble()) : "",
-            Figures.fixed(forward ? branch.angleDeg() : -branch.angleDeg(), 2).replace('-', '−') + "°")
+            Figures.fixed(forward ? branch.angleDeg() : -branch.angleDeg(), 2).replace('-', '−')
+                + "°")
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(BETWEEN));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.conifer.diagram.internal.layout.Metrics;
 import org.conifer.diagram.internal.scene.Box;
 import org.conifer.diagram.internal.scene.Font;
 import org.conifer.diagram.internal.scene.Ink;
@@ -12,6 +13,7 @@ import org.conifer.diagram.internal.scene.Shape;
 import org.conifer.diagram.internal.scene.Shape.Anchor;
 import org.conifer.model.feeder.Bus;
 import org.conifer.model.feeder.Device;
+import org.conifer.report.internal.Results;
 
 /**
  * A diagram at one scale, in pixels per point. Text that would be too small to read gives way to
@@ -19,12 +21,14 @@ import org.conifer.model.feeder.Device;
  */
 public final class View {
   /** The least scale at which whole labels are drawn. */
-  public static final double LABELS_FROM = 0.8;
+  public static final double LABELS_FROM = 0.75;
 
+  private static final double POWERS_FROM = 0.45;
   private static final double SYMBOLS_FROM = 0.25;
   private static final double CAPTIONS_FROM = 0.12;
   private static final double LEADS_FROM = 0.06;
   private static final double CAPTION_PIXELS = 10;
+  private static final double FIGURE_PIXELS = 9;
   private static final double WIDEST_CAPTION_PIXELS = 110;
 
   private final OneLine diagram;
@@ -97,30 +101,32 @@ public final class View {
         }
       }
     }
-    for (Figure figure : scale >= 2 * SYMBOLS_FROM ? diagram.figures() : List.<Figure>of()) {
-      String value =
-          figure.element() instanceof Bus ? "" : diagram.colours().figure(figure.element());
-      if (!value.isEmpty()) {
-        Font font = Font.plain(CAPTION_PIXELS / scale);
-        Box room = figure.labelBox();
-        offer(
-            List.of(
-                Shape.text(
-                    value,
-                    room.x(),
-                    room.centre().y() + 0.2 * font.size(),
-                    Anchor.START,
-                    font,
-                    Ink.BLUE)),
-            taken);
+    for (Figure figure : scale >= POWERS_FROM ? diagram.figures() : List.<Figure>of()) {
+      String value = figure.element() instanceof Bus ? "" : chiefFigure(figure);
+      Font font = Font.plain(FIGURE_PIXELS / scale);
+      Box room = figure.labelBox();
+      double x = room.x() + (figure.label().marks().isEmpty() ? 0 : 14 / scale);
+      if (!value.isEmpty() && x + font.width(value) <= room.right() + Metrics.GRID) {
+        double y = room.centre().y() + 0.2 * font.size();
+        offer(List.of(Shape.text(value, x, y, Anchor.START, font, figure.label().ink())), taken);
       }
     }
+  }
+
+  /** What a branch is coloured by; else the active power of a branch or device, once solved. */
+  private String chiefFigure(Figure figure) {
+    String value = diagram.colours().figure(figure.element());
+    List<String> figures = figure.label().figures();
+    boolean solved = diagram.facts().current().filter(Results::hasPoint).isPresent();
+    return !value.isEmpty() || !solved || figures.isEmpty()
+        ? value
+        : figures.get(0).replaceFirst("( · | max| min).*", "");
   }
 
   /** A bus's name, its gravest mark and, if they fit beside the name, its figure. */
   private List<Shape> caption(Figure figure) {
     Font bold = Font.bold(CAPTION_PIXELS / scale);
-    Font plain = Font.plain(CAPTION_PIXELS / scale);
+    Font plain = Font.plain(FIGURE_PIXELS / scale);
     Box room = figure.labelBox();
     double baseline = room.bottom() - 0.2 * bold.size();
     String name = bold.shorten(figure.label().name(), WIDEST_CAPTION_PIXELS / scale);

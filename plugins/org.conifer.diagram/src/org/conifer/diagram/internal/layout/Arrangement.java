@@ -18,7 +18,7 @@ final class Arrangement {
   static final int ELK_LIMIT = 200;
 
   /** The shape to aim for, as width over height. */
-  private static final double PAGE = 1.25;
+  private static final double PAGE = 1.4;
 
   private static final int ROWS_NEVER_FOLDED = 8;
   private static final int FEWEST_ROWS = 5;
@@ -41,8 +41,12 @@ final class Arrangement {
    */
   private record Folding(double width, double height, int cuts, int detours, int slack) {
     double cost() {
-      double nuisance = 0.03 * Math.min(cuts, 6) + 0.35 * Math.min(detours, 4) + 0.7 * Math.min(1, slack * Metrics.ROW / height);
-return Math.max(width / PAGE, height) * (1 + nuisance);
+      double nuisance =
+          (cuts > 0 ? 0.3 : 0)
+              + 0.03 * Math.min(cuts, 6)
+              + 0.5 * Math.min(detours, 4)
+              + 0.7 * Math.min(1, slack * Metrics.ROW / height);
+      return Math.max(width / PAGE, height) * (1 + nuisance);
     }
   }
 
@@ -65,7 +69,7 @@ return Math.max(width / PAGE, height) * (1 + nuisance);
       widthDown[bus] = width(bus, Side.TOP);
       widthUp[bus] = forest.inlets(bus).size() > 1 ? width(bus, Side.BOTTOM) : widthDown[bus];
     }
-    
+
     for (int bus : forest.order()) {
       if (forest.parent(bus) == Forest.NONE) {
         roots.add(bus);
@@ -117,7 +121,7 @@ return Math.max(width / PAGE, height) * (1 + nuisance);
     int rows = 0;
     int cuts = 0;
     int detours = 0;
-int slack = 0;
+    int slack = 0;
     while (!waiting.isEmpty()) {
       Next next = waiting.pop();
       Piece piece = new Piece(trunks, next.head(), mostRows);
@@ -129,9 +133,9 @@ int slack = 0;
       int last = up ? first - piece.rows() + 1 : first + piece.rows() - 1;
       left = place(piece, up, first, left, piece.strands().size() > 1 ? spacer : skyline);
       rows = Math.max(rows, Math.max(first, last) + 1);
-if (next.head() != root) {
-slack += (int) (Math.abs(y[next.head()] - y[forest.parent(next.head())]) / Metrics.ROW);
-}
+      if (next.head() != root) {
+        slack += (int) (Math.abs(y[next.head()] - y[forest.parent(next.head())]) / Metrics.ROW);
+      }
       List<Integer> exits = new ArrayList<>(piece.exits());
       exits.sort(Comparator.comparingDouble(exit -> x[forest.parent(exit)]));
       exits.forEach(exit -> waiting.push(new Next(exit, !up, last)));

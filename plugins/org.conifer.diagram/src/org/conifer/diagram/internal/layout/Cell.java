@@ -48,7 +48,7 @@ record Cell(
 
   private static final double LABEL_WIDTH = 114;
   private static final double TIE_LABEL_WIDTH = 34;
-private static final double LABEL_HEIGHT = 24;
+  private static final double LABEL_HEIGHT = 24;
   private static final double DEVICE_LABEL_WIDTH = 66;
   private static final double DEVICE_LABEL_HEIGHT = 34;
   private static final double LABEL_OFFSET = 13;
@@ -163,7 +163,8 @@ private static final double LABEL_HEIGHT = 24;
     private Box addUpright(
         Branch branch, Side side, double x, double portY, double symbolY, double arrowY) {
       boolean tie = branch.isOpen() && !forest.inlets(bus).get(0).equals(branch);
-double width = width(branch, Metrics.NAME, tie ? TIE_LABEL_WIDTH : LABEL_WIDTH); Box text = new Box(x + LABEL_OFFSET, symbolY - LABEL_HEIGHT / 2, width, LABEL_HEIGHT);
+      double width = width(branch, Metrics.NAME, tie ? TIE_LABEL_WIDTH : LABEL_WIDTH);
+      Box text = new Box(x + LABEL_OFFSET, symbolY - LABEL_HEIGHT / 2, width, LABEL_HEIGHT);
       Point symbol = new Point(x, symbolY);
       Point arrow = branch instanceof Line ? symbol : new Point(x, arrowY);
       inlets.add(

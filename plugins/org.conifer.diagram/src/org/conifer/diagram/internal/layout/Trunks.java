@@ -17,6 +17,11 @@ final class Trunks {
 
   private static final double PILE_PER_ROOT = 0.55;
 
+  /** Rather than skip more rows than this, the pile may grow so many times as wide. */
+  private static final int CHEAP_SKIP = 2;
+
+  private static final double COSTLY_PILE = 2.5;
+
   private final List<List<Integer>> laterals = new ArrayList<>();
   private final int[] next;
   private final int[] skipped;
@@ -67,14 +72,10 @@ final class Trunks {
     for (int i = trunk.size() - 1; i >= 0; i--) {
       int bus = trunk.get(i);
       int tallest = tallestLateral(bus);
-      int clear = 0;
-      while (clear < tallest
-          && clear < upwards.size()
-          && upwards.get(upwards.size() - 1 - clear) <= limit) {
-        clear++;
+      skipped[bus] = rowsToSkip(upwards, tallest, limit);
+      if (skipped[bus] > CHEAP_SKIP) {
+        skipped[bus] = rowsToSkip(upwards, tallest, COSTLY_PILE * limit);
       }
-      skipped[bus] =
-          Math.max(clear < upwards.size() ? tallest - clear : 0, tallest - upwards.size());
       for (int row = 0; row < skipped[bus]; row++) {
         upwards.add(1);
       }
@@ -90,6 +91,16 @@ final class Trunks {
       outline[row] = upwards.get(outline.length - 1 - row);
     }
     return outline;
+  }
+
+  /** The rows to leave empty so that a lateral has no more than so many columns to its left. */
+  private static int rowsToSkip(List<Integer> upwards, int height, double columns) {
+    int clear = 0;
+    while (clear < Math.min(height, upwards.size())
+        && upwards.get(upwards.size() - 1 - clear) <= columns) {
+      clear++;
+    }
+    return height - clear;
   }
 
   private static int placeBeside(List<Integer> upwards, int[] outline) {

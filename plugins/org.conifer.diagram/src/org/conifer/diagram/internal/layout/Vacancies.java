@@ -13,9 +13,10 @@ final class Vacancies {
   private static final int NEAR = 200;
   private static final int NEAR_STEP = 20;
   private static final double DISTRICT = 2000;
-  
-/** Leaves a line of the grid between cells, for wires. */
-private static final double CLEARANCE = 9.5;
+
+  /** Leaves a line of the grid between cells, for wires. */
+  private static final double CLEARANCE = 9.5;
+
   private static final List<Point> NEAR_SHIFTS = nearShifts();
 
   private final Space space = new Space();

@@ -23,12 +23,12 @@ final class WireSearch {
 
   /**
    * By how much each try overrates what is left to go. The more, the fewer steps it takes, and the
-   * less tidy the wire.
+   * less tidy the wire. The last try may cross busbars.
    */
   private static final double[] HASTES = {1.2, 3, 20};
 
   private static final int STEPS_FOR_ANY_TRY = 4000;
-  private static final int STEPS_PER_DISTANCE = 25;
+  private static final int STEPS_PER_DISTANCE = 12;
   private static final Side[] SIDES = Side.values();
 
   private final Space space;
@@ -46,7 +46,8 @@ final class WireSearch {
   List<Point> find(Point port, Side heading, Busbar bar) {
     Node start = new Node(steps(port.x()), steps(port.y()), heading, 0, 0, null);
     for (double haste : HASTES) {
-      List<Point> corners = search(start, new Goal(steps(bar.left()), steps(bar.right()), steps(bar.y()), haste));
+      List<Point> corners =
+          search(start, new Goal(steps(bar.left()), steps(bar.right()), steps(bar.y()), haste));
       if (!corners.isEmpty()) {
         return corners;
       }
@@ -104,7 +105,10 @@ final class WireSearch {
       return new Node(x, y, side, cost, cost, node);
     }
     int kinds = space.kindsAt(x, y);
-    if ((kinds & (Space.SOLID | Space.BAR)) != 0) { return null; }
+    boolean mayCrossBars = goal.haste() == HASTES[HASTES.length - 1] && !side.isHorizontal();
+    if ((kinds & Space.SOLID) != 0 || ((kinds & Space.BAR) != 0 && !mayCrossBars)) {
+      return null;
+    }
     int along = side.isHorizontal() ? Space.WIRE_ACROSS : Space.WIRE_DOWN;
     cost += (kinds & along) != 0 ? SHARED_STEP : kinds != 0 ? CROSSING : 0;
     return new Node(x, y, side, cost, cost + goal.haste() * distance, node);
