@@ -74,6 +74,7 @@ final class Banks {
     Link lead = group.stream().filter(l -> l.unit() != null).findFirst().orElse(group.get(0));
     boolean bySize = group.stream().allMatch(l -> l.unit() != null);
     double total = group.stream().mapToDouble(l -> weight(l, bySize)).sum();
+    double overload = isOpenDelta(group) ? 2 / Math.sqrt(3) : 1;
     Complex impedance = Complex.ZERO;
     Complex admittance = Complex.ZERO;
     Ratio ratio = Ratio.ZERO;
@@ -85,11 +86,12 @@ final class Banks {
       Link link = member.from() == lead.from() ? member : member.reversed();
       Link.Unit unit = link.unit();
       double share = weight(link, bySize) / total;
-      impedance = impedance.plus(link.impedance().times(share * share));
+      double load = share * overload;
+      impedance = impedance.plus(link.impedance().times(load * load));
       admittance = admittance.plus(link.admittance());
       ratio = ratio.plus((unit == null ? Ratio.ONE : unit.ratio()).times(share));
       maxCurrent = Math.min(maxCurrent, link.maxCurrent() / share);
-      maxPower = unit == null ? maxPower : Math.min(maxPower, unit.maxPower() / share);
+      maxPower = unit == null ? maxPower : Math.min(maxPower, unit.maxPower() / load);
       size += unit == null ? 0 : unit.sizeMva();
       phases |= link.phases();
     }
@@ -103,8 +105,15 @@ final class Banks {
         impedance,
         admittance,
         maxCurrent,
-        first == null ? null : new Link.Unit(ratio, first.shiftDegrees(), size, maxPower),
+        first == null ? null : new Link.Unit(ratio, first.shiftDegrees(), size, maxPower, false),
         null);
+  }
+
+  /** Each of an open delta's two units carries 1 / sqrt 3 of the power, rather than half. */
+  private static boolean isOpenDelta(List<Link> group) {
+    return group.size() == 2
+        && group.get(0).phases() != group.get(1).phases()
+        && group.stream().map(Link::unit).allMatch(unit -> unit != null && unit.acrossPhases());
   }
 
   private static double weight(Link link, boolean bySize) {

@@ -46,7 +46,7 @@ final class BranchWriter {
     double toKv = table.get(link.to()).baseKv;
     if (unit == null && fromKv != toKv) {
       // An open tie between trees whose bases differ: a branch that changes the base alone.
-      unit = new Link.Unit(Ratio.ONE, 0, 1, Double.POSITIVE_INFINITY);
+      unit = new Link.Unit(Ratio.ONE, 0, 1, Double.POSITIVE_INFINITY, false);
     }
     Branch branch = unit != null ? transformer(link, unit, fromKv, toKv) : line(link, toKv);
     branch.setFrom(buses.apply(link.from()));

@@ -40,7 +40,9 @@ final class Inventory {
       } else if (terminals(element).size() < terminalCount(element)) {
         note(Remarks.NO_BUS, element);
       } else if (!carriesPhase(element)) {
-        note(Remarks.NO_PHASE, element);
+        int phases = element.phases();
+        boolean live = terminals(element).stream().anyMatch(t -> t.phaseMask(phases, phases) != 0);
+        note(live ? Remarks.STRAY : Remarks.NO_PHASE, element);
       } else {
         elements.add(element);
       }
@@ -117,6 +119,8 @@ final class Inventory {
       circuit.notes().add(Remarks.INERT, type.title(), object.location());
     } else if (object.isEnabled() && type.role() == DssClass.Role.UNSUPPORTED) {
       note(Remarks.UNSUPPORTED, object);
+    } else if (object.isEnabled() && type.role() == DssClass.Role.FAULT) {
+      note(Remarks.FAULT, object);
     } else if (object.isEnabled() && type.role() == DssClass.Role.CONTROL) {
       note(Remarks.CONTROL, object);
     }

@@ -25,7 +25,20 @@ record Leg(
    *
    * @param kv rated, as that of a three-phase system, line to line
    */
-  record End(int bus, double kv, Ratio tap, boolean splitPhase) {}
+  record End(int bus, double kv, Ratio tap, Wiring wiring) {
+    boolean splitPhase() {
+      return wiring == Wiring.SPLIT_PHASE;
+    }
+  }
+
+  /** How a side is connected, as far as the equivalent depends on it. */
+  enum Wiring {
+    PLAIN,
+    /** One winding between two phases of three, as in an open delta. */
+    ACROSS_PHASES,
+    /** One winding whose ends are opposite phases about ground. */
+    SPLIT_PHASE
+  }
 
   /** A winding's impedance in ohms grows with the square of its tap, as in OpenDSS. */
   Link link(BusTable buses) {
@@ -42,7 +55,12 @@ record Leg(
         impedance.times(scale),
         admittance.times(1 / scale),
         Double.POSITIVE_INFINITY,
-        new Link.Unit(first.over(second), shiftDegrees, mva, ratingKva / 1000),
+        new Link.Unit(
+            first.over(second),
+            shiftDegrees,
+            mva,
+            ratingKva / 1000,
+            to.wiring() == Wiring.ACROSS_PHASES),
         null);
   }
 }

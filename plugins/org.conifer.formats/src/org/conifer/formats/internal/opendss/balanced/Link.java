@@ -26,8 +26,13 @@ record Link(
     @Nullable Unit unit,
     @Nullable PerLength perLength) {
 
-  /** What a transformer has beyond a line. */
-  record Unit(Ratio ratio, double shiftDegrees, double sizeMva, double maxPower) {}
+  /**
+   * What a transformer has beyond a line.
+   *
+   * @param acrossPhases whether it is one unit whose secondary lies between two phases
+   */
+  record Unit(
+      Ratio ratio, double shiftDegrees, double sizeMva, double maxPower, boolean acrossPhases) {}
 
   /** The equivalent's values in ohms, nF and amperes, for a unit of length. */
   record PerLength(String code, LengthUnit unit, Complex ohms, double nanofarads, double amps) {}
@@ -62,7 +67,11 @@ record Link(
         admittance.times(1 / square),
         maxCurrent,
         new Unit(
-            Ratio.ONE.over(unit.ratio()), -unit.shiftDegrees(), unit.sizeMva(), unit.maxPower()),
+            Ratio.ONE.over(unit.ratio()),
+            -unit.shiftDegrees(),
+            unit.sizeMva(),
+            unit.maxPower(),
+            unit.acrossPhases()),
         null);
   }
 }

@@ -81,6 +81,13 @@ final class Remarks {
           "dss-odd-rating",
           "a rated voltage differs from its bus's base by more than a quarter; check its kV, which"
               + " is across the winding for one phase and line to line for more");
+  static final Note FAULT =
+      Note.warning("dss-fault", "faults were dropped, so this is the feeder before them");
+  static final Note STRAY =
+      Note.warning(
+          "dss-stray-branch",
+          "branches from a phase to ground, to a node above 3 or to the same bus were dropped; number"
+              + " phases 1 to 3 if they carry power");
   static final Note UNSUPPORTED =
       Note.error(
           "dss-unsupported",

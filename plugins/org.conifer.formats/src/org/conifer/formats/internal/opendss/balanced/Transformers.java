@@ -28,7 +28,7 @@ final class Transformers {
   private final BusTable buses;
 
   /** The winding, counted from 0, whose tap a control moves. */
-  private final Map<DssTransformer, Integer> regulated = new IdentityHashMap<>();
+  private final IdentityHashMap<DssTransformer, Integer> regulated = new IdentityHashMap<>();
 
   /** By bus, the phases that single-phase secondaries feed. */
   private final Map<Integer, Integer> fedPhases = new HashMap<>();
@@ -105,7 +105,9 @@ final class Transformers {
     if (t.phases() == 1 && phases(t, 1) != phases(t, 2)) {
       double kv = t.windings().get(1).kv();
       boolean fourWireDelta = fedPhases.getOrDefault(half.bus(), 0) == ALL_PHASES;
-      to = new Leg.End(half.bus(), kv * (fourWireDelta ? 2 : ROOT_3), half.tap(), !fourWireDelta);
+      to =
+          new Leg.End(
+              half.bus(), kv * (fourWireDelta ? 2 : ROOT_3), half.tap(), wiring(!fourWireDelta));
     }
     Complex halves = t.starImpedance(1).plus(t.starImpedance(2)).times(0.25);
     addPair(t, 0, 1, to, t.starImpedance(0).plus(halves));
@@ -121,7 +123,7 @@ final class Transformers {
     key += t.phases() == 3 ? "." + t.name() : "";
     Leg.End first = end(t, 0);
     int point = buses.add(key, t.name() + "_star", t.location());
-    Leg.End star = new Leg.End(point, first.kv(), Ratio.ONE, false);
+    Leg.End star = new Leg.End(point, first.kv(), Ratio.ONE, Leg.Wiring.PLAIN);
     int phases = phases(t, 0);
     Complex core = t.coreAdmittance();
     legs.add(new Leg(t, t.name(), first, star, phases, t.starImpedance(0), core, 0, t.ratingKva()));
@@ -149,17 +151,21 @@ final class Transformers {
             : Ratio.fixed(winding.tap());
     int bus = bus(t, index);
     if (t.phases() > 1) {
-      return new Leg.End(bus, winding.kv(), tap, false);
+      return new Leg.End(bus, winding.kv(), tap, Leg.Wiring.PLAIN);
     }
     if (Integer.bitCount(phases(t, index)) < 2) {
-      return new Leg.End(bus, winding.kv() * ROOT_3, tap, false);
+      return new Leg.End(bus, winding.kv() * ROOT_3, tap, Leg.Wiring.PLAIN);
     }
     boolean service =
         index > 0
             && winding.kv() <= SERVICE_KV
             && winding.kv() < t.windings().get(0).kv()
             && fedPhases.getOrDefault(bus, 0) != ALL_PHASES;
-    return new Leg.End(bus, winding.kv() * (service ? ROOT_3 / 2 : 1), tap, service);
+    return new Leg.End(bus, winding.kv() * (service ? ROOT_3 / 2 : 1), tap, wiring(service));
+  }
+
+  private static Leg.Wiring wiring(boolean splitPhase) {
+    return splitPhase ? Leg.Wiring.SPLIT_PHASE : Leg.Wiring.ACROSS_PHASES;
   }
 
   /** Between delta and wye, the lower voltage lags by 30 degrees unless the script says lead. */

@@ -43,7 +43,7 @@ public enum DssClass {
   UPFC_CONTROL("UPFCControl", Role.CONTROL),
   ESPVL_CONTROL("ESPVLControl", Role.CONTROL),
   ISOURCE("Isource", Role.UNSUPPORTED),
-  FAULT("Fault", Role.UNSUPPORTED),
+  FAULT("Fault", Role.FAULT),
   UPFC("UPFC", Role.UNSUPPORTED),
   VCCS("VCCS", Role.UNSUPPORTED),
   VS_CONVERTER("VSConverter", Role.UNSUPPORTED),
@@ -71,6 +71,8 @@ public enum DssClass {
     CONTROL,
     /** It carries power in a way that a feeder cannot express. */
     UNSUPPORTED,
+    /** It is a short circuit for a study, and no part of the feeder. */
+    FAULT,
     /** It has no bearing on a snapshot. */
     INERT
   }

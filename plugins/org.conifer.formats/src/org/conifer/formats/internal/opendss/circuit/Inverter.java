@@ -37,9 +37,13 @@ public abstract class Inverter extends Injector {
     double wanted = requestedKvar == null ? kw * tangent(powerFactor) : requestedKvar;
     double most = wanted < 0 && mostAbsorbed != null ? mostAbsorbed : mostGiven;
     double kvar = Math.copySign(Math.min(Math.abs(wanted), Math.min(most, kva)), wanted);
+    if (powerFactorFirst && wanted != 0) {
+      Complex held = new Complex(kw * kvar / wanted, kvar);
+      return held.times(Math.min(1, kva / held.abs()));
+    }
     double size = Math.hypot(kw, kvar);
-    if (size <= kva || powerFactorFirst) {
-      return new Complex(kw, kvar).times(Math.min(1, kva / size));
+    if (size <= kva) {
+      return new Complex(kw, kvar);
     }
     if (wattsFirst) {
       double kept = Math.copySign(Math.min(Math.abs(kw), kva), kw);

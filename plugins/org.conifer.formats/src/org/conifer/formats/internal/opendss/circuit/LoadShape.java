@@ -20,9 +20,13 @@ public final class LoadShape extends DssObject {
     double[] read() throws InputException;
   }
 
-  /** Gives access to a column, counted from 0, of a text file. */
+  /** Gives access to the files that shapes name. */
   public interface Source {
+    /** A column, counted from 0, of a text file. */
     Column column(Value file, int column);
+
+    /** The last of each so many floating-point numbers, of 4 or 8 bytes, in a binary file. */
+    Column binary(Value file, int bytes, int stride);
   }
 
   private @Nullable Column active;
@@ -46,7 +50,8 @@ public final class LoadShape extends DssObject {
         active = files.column(value, timed ? 1 : 0);
         reactive = files.column(value, timed ? 2 : 1);
       }
-      case "sngfile", "dblfile" -> active = binary(value);
+      case "sngfile" -> active = files.binary(value, Float.BYTES, timed ? 2 : 1);
+      case "dblfile" -> active = files.binary(value, Double.BYTES, timed ? 2 : 1);
       case "useactual" -> actual = value.yes();
       case "action" -> actual &= value.initial() != 'n';
       default -> {}
@@ -59,8 +64,12 @@ public final class LoadShape extends DssObject {
       return () -> value.numbers(Integer.MAX_VALUE);
     }
     List<Value> parts = Statement.split(value.text(), value.location(), Map.of());
-    if (parts.isEmpty() || !parts.get(0).name().equalsIgnoreCase("file")) {
-      return binary(value);
+    String kind = parts.isEmpty() ? "" : parts.get(0).name().toLowerCase(Locale.ROOT);
+    if (kind.startsWith("s") || kind.startsWith("d")) {
+      return files.binary(parts.get(0), kind.startsWith("s") ? Float.BYTES : Double.BYTES, 1);
+    }
+    if (!kind.startsWith("f")) {
+      throw value.invalid("is no array; write numbers, or (file=name)");
     }
     int column = 1;
     for (Value part : parts) {
@@ -69,14 +78,6 @@ public final class LoadShape extends DssObject {
       }
     }
     return files.column(parts.get(0), column - 1);
-  }
-
-  private static Column binary(Value value) {
-    return () -> {
-      throw value.invalid(
-          "is a binary file, and a load takes its size from it; save it as text, or give the load"
-              + " its kW after the shape and set useactual=no");
-    };
   }
 
   /** The power of greatest size, in kW and kvar. */

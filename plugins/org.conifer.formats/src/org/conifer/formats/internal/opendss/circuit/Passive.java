@@ -43,7 +43,11 @@ public abstract class Passive extends CircuitElement {
   public final boolean isInSeries() {
     Terminal first = terminal(1);
     Terminal second = terminal(2);
-    return !delta && first != null && second != null && !first.isOnSameBus(second);
+    if (delta || first == null || second == null || first.isOnSameBus(second)) {
+      return false;
+    }
+    // Ground is ground on any bus.
+    return second.phaseMask(phases, phases) != 0 || first.phaseMask(phases, phases) == 0;
   }
 
   /** Whether a shunt's phases lie between two phases of the bus rather than one and neutral. */

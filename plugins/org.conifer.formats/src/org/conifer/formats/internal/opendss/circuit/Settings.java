@@ -4,8 +4,8 @@ package org.conifer.formats.internal.opendss.circuit;
 public final class Settings {
   public double frequencyHz = 60;
 
-  /** Line to line; OpenDSS's own list until the script gives one. */
-  public double[] voltageBasesKv = {0.208, 0.48, 12.47, 24.9, 34.5, 115, 230};
+  /** Line to line. */
+  public double[] voltageBasesKv = {};
 
   public double loadMultiplier = 1;
   public double generatorMultiplier = 1;

@@ -131,10 +131,21 @@ final class ScriptFiles {
     return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 
-  /** Hands over each line of a file, which is named at the given place. */
-  void forEachLine(Path path, Location namedAt, LineAction action) throws InputException {
-    String text = TextFiles.read(path);
-    bytesRead += Math.max(text.length(), BYTES_PER_FILE);
+  /** Some exporters end a line with a zero byte, which OpenDSS takes no notice of. */
+  private static byte[] withoutPadding(byte[] bytes) {
+    if (!TextFiles.charsetOf(bytes).name().matches("UTF-(16|32).*")) {
+      for (int i = 1; i + 1 < bytes.length; i++) {
+        if (bytes[i] == 0 && bytes[i - 1] != 0 && (bytes[i + 1] == '\r' || bytes[i + 1] == '\n')) {
+          bytes[i] = ' ';
+        }
+      }
+    }
+    return bytes;
+  }
+
+  /** Counts a file towards the limit on all that a script reads. */
+  void count(int bytes, Location namedAt) throws InputException {
+    bytesRead += Math.max(bytes, BYTES_PER_FILE);
     if (bytesRead > InputLimits.MAX_BYTES) {
       throw new InputException(
           "too-large",
@@ -142,6 +153,12 @@ final class ScriptFiles {
               + " read each file once, or split the feeder",
           namedAt);
     }
+  }
+
+  /** Hands over each line of a file, which is named at the given place. */
+  void forEachLine(Path path, Location namedAt, LineAction action) throws InputException {
+    String text = TextFiles.decode(withoutPadding(TextFiles.readBytes(path)), path.toString());
+    count(text.length(), namedAt);
     String file = path.toString();
     int start = 0;
     for (int number = 1; start < text.length(); number++) {

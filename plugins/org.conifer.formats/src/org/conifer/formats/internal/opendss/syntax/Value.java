@@ -168,7 +168,9 @@ public record Value(String name, String text, Form form, Location location) {
       }
       return matrix;
     }
-    for (int i = 0; i < order; i++) {
+    // Scripts leave out the capacitances of a neutral, which are then zero.
+    boolean capacitances = name.toLowerCase(Locale.ROOT).startsWith("c");
+    for (int i = 0; i < (capacitances ? Math.min(order, rows.length) : order); i++) {
       String row = i < rows.length ? rows[i] : "";
       double[] numbers = new Value(name, row, Form.QUOTED, location).numbers(order);
       if (numbers.length <= i) {
