@@ -7,6 +7,7 @@ import org.conifer.dsl.FeederText;
 import org.conifer.formats.internal.matpower.MatpowerReader;
 import org.conifer.formats.internal.matpower.MatpowerWriter;
 import org.conifer.formats.internal.opendss.OpenDssReader;
+import org.conifer.formats.internal.pandapower.PandapowerReader;
 import org.conifer.formats.internal.xmi.XmiReader;
 import org.conifer.formats.internal.xmi.XmiWriter;
 import org.conifer.model.Diagnostic;
@@ -33,6 +34,7 @@ public final class FeederFiles {
       case ".m" -> MatpowerReader.read(path);
       case ".xmi" -> XmiReader.read(path);
       case ".dss" -> OpenDssReader.read(path);
+      case ".json" -> PandapowerReader.read(path);
       default -> throw unknown(path, "reads .feeder, .m, .dss, .json and .xmi");
     };
   }
