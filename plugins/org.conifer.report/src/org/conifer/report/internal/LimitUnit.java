@@ -45,28 +45,36 @@ record LimitUnit(String symbol, double perUnit) {
     return withSymbol(shortVoltage ? Figures.fixed(limit, 2) : figure);
   }
 
-  /** A figure beyond a limit, with as many digits as it takes to tell it from the limit. */
+  /** A figure beyond a limit. */
   String beyond(double figure, double limit) {
-    int least = symbol.equals("pu") && figure < 1 ? 3 : NEEDED_DIGITS;
-    return withSymbol(Figures.significant(figure * perUnit, digitsApart(figure, limit, least)));
+    return apart(figure, limit, shortDigits(figure), RoundingMode.HALF_UP);
+  }
+
+  /** The best that can be reached, rounded towards the limit so that "no better" stays true. */
+  String atBest(double figure, double limit) {
+    RoundingMode inwards = figure < limit ? RoundingMode.CEILING : RoundingMode.FLOOR;
+    return apart(figure, limit, shortDigits(figure), inwards);
   }
 
   /** A new limit, rounded to the side on which it still admits the figure. */
   String admitting(double figure, double limit, boolean lower) {
-    int least = symbol.equals("pu") && figure >= 1 ? NEEDED_DIGITS + 1 : NEEDED_DIGITS;
-    RoundingMode outwards = lower ? RoundingMode.FLOOR : RoundingMode.CEILING;
-    return withSymbol(
-        Figures.significant(asGiven(figure), digitsApart(figure, limit, least), outwards));
+    int least = symbol.equals("pu") ? shortDigits(figure) + 1 : NEEDED_DIGITS;
+    return apart(figure, limit, least, lower ? RoundingMode.FLOOR : RoundingMode.CEILING);
   }
 
-  private int digitsApart(double figure, double limit, int least) {
-    int digits = least;
-    while (digits < MOST_DIGITS
-        && Figures.significant(figure * perUnit, digits)
-            .equals(Figures.significant(limit * perUnit, digits))) {
-      digits++;
+  /** Three decimals of a voltage, else four digits. */
+  private int shortDigits(double figure) {
+    return symbol.equals("pu") && figure < 1 ? NEEDED_DIGITS - 1 : NEEDED_DIGITS;
+  }
+
+  /** With as many digits as it takes to tell the figure from the limit. */
+  private String apart(double figure, double limit, int least, RoundingMode rounding) {
+    for (int digits = least; ; digits++) {
+      String text = Figures.significant(asGiven(figure), digits, rounding);
+      if (digits == MOST_DIGITS || !text.equals(Figures.significant(asGiven(limit), digits))) {
+        return withSymbol(text);
+      }
     }
-    return digits;
   }
 
   private String withSymbol(String figure) {

@@ -66,7 +66,11 @@ final class LimitWords {
           limit, conflict.value(), conflict.needed(), conflict.alternative(), label, sentence);
     }
     double needed = conflict.needed().getAsDouble();
-    String figure = unit.beyond(needed, conflict.value());
+    boolean isReach =
+        limit.kind().owner() == Limit.Owner.BUS
+            || (limit.kind().owner() == Limit.Owner.DEVICE && limit.kind().isLower());
+    String figure =
+        isReach ? unit.atBest(needed, conflict.value()) : unit.beyond(needed, conflict.value());
     String enough = unit.admitting(needed, conflict.value(), limit.kind().isLower());
     if (conflict.alternative()) {
       String sentence =

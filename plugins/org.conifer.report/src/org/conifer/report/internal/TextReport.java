@@ -5,13 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import org.conifer.grid.Branch;
 import org.conifer.grid.Device;
+import org.conifer.grid.internal.Guarantee;
 
 /** A result on one screen. Long lists show their most telling rows, and count the rest. */
 public final class TextReport {
-  private static final int DISPATCH_ROWS = 6;
+  private static final int DISPATCH_ROWS = 5;
   private static final int BINDING_ROWS = 4;
   private static final int RATIO_ROWS = 4;
-  private static final int FAULT_ROWS = 10;
+  private static final int FAULT_ROWS = 6;
 
   private final Results results;
   private final Screen screen = new Screen();
@@ -26,7 +27,7 @@ public final class TextReport {
     report.overview();
     report.dispatch();
     report.limits("Binding limits", results.binding(), BINDING_ROWS);
-    report.limits("Limits not met", results.violations(), FAULT_ROWS / 2);
+    report.limits("Limits not met", results.violations(), FAULT_ROWS);
     return report.screen.toString();
   }
 
@@ -39,10 +40,15 @@ public final class TextReport {
           results.conflicts().stream().filter(LimitResult::alternative).toList(), BINDING_ROWS);
       screen.blank();
     }
-    screen.paragraph("  ", String.join(" ", results.reasons()));
-    if (results.outcome().isPresent() && results.status() != Status.INFEASIBLE) {
-      screen.paragraph("  ", results.guarantee().sentence());
+    List<String> words = new ArrayList<>(results.reasons());
+    if (results.outcome().isPresent()) {
+      Guarantee guarantee = results.guarantee();
+      // That no theorem applies is no news beside a proof of infeasibility.
+      if (results.status() != Status.INFEASIBLE || guarantee.theorem().isPresent()) {
+        words.add(guarantee.sentence());
+      }
     }
+    screen.paragraph("  ", String.join(" ", words));
   }
 
   private void overview() {

@@ -1,5 +1,7 @@
 package org.conifer.report.internal;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.conifer.grid.Network;
@@ -15,6 +17,9 @@ import org.conifer.opf.Outcome;
 public record Verdict(Status status, String headline, List<String> reasons) {
   private static final int NAMED_BRANCHES = 4;
   private static final int OBJECTIVE_DIGITS = 7;
+
+  /** What lies beyond is the solver's rounding. */
+  private static final int OBJECTIVE_DECIMALS = 8;
 
   public Verdict {
     reasons = List.copyOf(reasons);
@@ -50,13 +55,22 @@ public record Verdict(Status status, String headline, List<String> reasons) {
 
   /** An objective with its unit, such as "-8.181686 per hour" or "16.36612 kW". */
   static String objective(Network.Goal goal, double value) {
-    if (goal == Network.Goal.COST) {
-      // Less than this is the solver's rounding.
-      return Figures.significant(Math.rint(value * 1e7) / 1e7, OBJECTIVE_DIGITS) + " per hour";
-    }
-    return Math.abs(value) < 1
-        ? Figures.significant(Math.rint(value * 1e8) / 1e5, OBJECTIVE_DIGITS - 1) + " kW"
-        : Figures.significant(value, OBJECTIVE_DIGITS - 1) + " MW";
+    return objective(goal, value, RoundingMode.HALF_UP);
+  }
+
+  private static String objective(Network.Goal goal, double value, RoundingMode rounding) {
+    boolean cost = goal == Network.Goal.COST;
+    boolean kilowatts = !cost && Math.abs(value) < 1;
+    BigDecimal figure = BigDecimal.valueOf(value).setScale(OBJECTIVE_DECIMALS, rounding);
+    double shown = (kilowatts ? figure.movePointRight(3) : figure).doubleValue();
+    return Figures.significant(shown, OBJECTIVE_DIGITS, rounding)
+        + (cost ? " per hour" : kilowatts ? " kW" : " MW");
+  }
+
+  /** The bound is rounded down, so that the sentence is as true as the proof. */
+  private static String proven(Network network, double bound) {
+    String figure = objective(network.goal(), bound, RoundingMode.FLOOR);
+    return "Proven: no point has a " + goal(network) + " below " + figure;
   }
 
   private static String goal(Network network) {
@@ -74,10 +88,7 @@ public record Verdict(Status status, String headline, List<String> reasons) {
             + ").");
     reasons.add(
         bounded
-            ? "Proven: no point has a "
-                + goal(network)
-                + " below "
-                + objective(network.goal(), solved.lowerBound())
+            ? proven(network, solved.lowerBound())
                 + " (gap "
                 + Figures.magnitude(Math.max(0, solved.gap()))
                 + ")."
@@ -158,10 +169,7 @@ public record Verdict(Status status, String headline, List<String> reasons) {
     double bound = undecided.lowerBound().orElse(Double.NaN);
     if (Double.isFinite(bound)) {
       reasons.add(
-          "Proven: no point has a "
-              + goal(network)
-              + " below "
-              + objective(network.goal(), bound)
+          proven(network, bound)
               + ".");
     }
     return new Verdict(Status.UNDECIDED, "Undecided: " + why, reasons);
