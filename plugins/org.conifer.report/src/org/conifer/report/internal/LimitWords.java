@@ -1,6 +1,5 @@
 package org.conifer.report.internal;
 
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.conifer.grid.Device;
@@ -74,15 +73,15 @@ final class LimitWords {
     String enough = unit.admitting(needed, conflict.value(), limit.kind().isLower());
     if (conflict.alternative()) {
       String sentence =
-          "Or else: "
-              + subject.toLowerCase(Locale.ROOT).charAt(0)
-              + subject.substring(1)
-              + " needs its "
+          (limit.kind().isLower() ? "Or lower the " : "Or raise the ")
               + noun(limit.kind())
-              + " at "
-              + enough
-              + ", not "
+              + " of "
+              + Character.toLowerCase(subject.charAt(0))
+              + subject.substring(1)
+              + " from "
               + given
+              + " to "
+              + enough
               + ".";
       String label = "or " + tag(limit.kind()) + " " + enough;
       return result(limit, conflict.value(), conflict.needed(), true, label, sentence);

@@ -63,7 +63,10 @@ public final class Overview {
     }
     double loss = results.lossMW().orElseThrow();
     String share = load > 0 ? ", " + Figures.percent(tidy(loss / load)) + " of the load" : "";
-    items.add(new Item("Load", Figures.active(load) + " on " + Figures.count(results.buses().size(), "bus", "buses")));
+    items.add(
+        new Item(
+            "Load",
+            Figures.active(load) + " on " + Figures.count(results.buses().size(), "bus", "buses")));
     items.add(new Item("Losses", Figures.active(loss) + share));
   }
 

@@ -168,9 +168,7 @@ public record Verdict(Status status, String headline, List<String> reasons) {
     List<String> reasons = new ArrayList<>(List.of(undecided.explanation()));
     double bound = undecided.lowerBound().orElse(Double.NaN);
     if (Double.isFinite(bound)) {
-      reasons.add(
-          proven(network, bound)
-              + ".");
+      reasons.add(proven(network, bound) + ".");
     }
     return new Verdict(Status.UNDECIDED, "Undecided: " + why, reasons);
   }
