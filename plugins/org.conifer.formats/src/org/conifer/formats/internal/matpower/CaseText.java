@@ -19,6 +19,8 @@ final class CaseText {
   /** MATPOWER reads limits of 0 and 0 as none, so an angle fixed at 0 gets this much room. */
   private static final double NEARLY_ZERO_DEG = 1e-12;
 
+  private static final int NOISE_ULPS = 4;
+
   private final CaseExport export;
   private final List<Bus> buses;
   private final double base;
@@ -63,7 +65,7 @@ final class CaseText {
   void write(String function) throws IOException {
     out.write("function mpc = " + function + "\n");
     out.write(("% " + oneLine(export.network.name())).strip() + "\n% Written by Conifer.\n\n");
-    out.write("mpc.version = '2';\nmpc.baseMVA = " + Amounts.number(Amounts.tidy(base)) + ";\n");
+    out.write("mpc.version = '2';\nmpc.baseMVA = " + text(base) + ";\n");
     writeBuses();
     writeGenerators();
     writeBranches();
@@ -226,8 +228,14 @@ final class CaseText {
 
   private void cells(double... values) {
     for (double value : values) {
-      line.append('\t').append(Amounts.number(Amounts.tidy(value)));
+      line.append('\t').append(text(value));
     }
+  }
+
+  /** A short number where only rounding kept it from being one, else every digit. */
+  private static String text(double value) {
+    double tidy = Amounts.tidy(value);
+    return Amounts.number(Math.abs(tidy - value) <= NOISE_ULPS * Math.ulp(value) ? tidy : value);
   }
 
   private void powers(double... perUnit) {
