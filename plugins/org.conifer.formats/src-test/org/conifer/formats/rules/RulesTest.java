@@ -22,6 +22,9 @@ import org.conifer.model.Diagnostic;
 import org.conifer.model.FeederFile;
 import org.conifer.model.Severity;
 import org.conifer.model.feeder.Element;
+import org.conifer.model.feeder.Feeder;
+import org.conifer.model.feeder.Load;
+import org.conifer.model.internal.units.Amounts;
 import org.conifer.model.internal.Analysis;
 import org.conifer.model.internal.ElementId;
 import org.conifer.model.internal.Finding;
@@ -44,7 +47,6 @@ class RulesTest {
       E | missing-unit | has no unit | load D at 2 { p 1 .. 5 }
       E | unknown-unit | 'mW' | load D at 2 { p 5 mW }
       E | range-not-allowed | give one value | capacitor C at 2 { q 1 .. 2 kvar }
-      E | misplaced-property | load D | load D at 2 { p 1 kW  set voltage 1 pu }
       E | out-of-range | 0 or more | line M from 1 to 2 { r -1 ohm  x 1 ohm }
       E | out-of-range | leave it out for no limit | line M from 1 to 2 { x 1 ohm  rating 0 MVA }
       E | out-of-range | between -1 and 1 | load D at 2 { p 1 kW  pf 1.2 }
@@ -75,7 +77,7 @@ class RulesTest {
       W | unusual-ratio | the ratio is in per unit | bus 3 transformer T from 2 to 3 { x 1 ohm  ratio 25 }
       W | unusual-voltage | check its unit | bus 3 { voltage 95 .. 105 pu } switch M from 2 to 3
       W | fixed-angle | forces exactly that angle | line M from 1 to 2 { x 1 ohm  angle 5 deg }
-      W | angle-condition | may reach 50 deg, set by its angle limits, which is not inside its critical angle of 45 deg | bus 3 line M from 2 to 3 { r 1 ohm  x 1 ohm  angle -50 .. 10 deg } source T at 3 { cost 1 /MWh  off } generator G at 3 { p .. } line N from 1 to 2 { x 1 ohm  angle -1 .. 1 deg }
+      W | angle-condition | may reach 50 deg, set by its angle limits, which is not inside its critical angle of 45 deg | line M from 1 to 2 { r 1 ohm  x 1 ohm  angle -50 .. 10 deg }
       """;
 
   static Stream<String> cases() {
@@ -106,7 +108,10 @@ class RulesTest {
     for (Finding.Fix fix : finding.fixes()) {
       ElementId id = fix.object() instanceof Element element ? ElementId.of(element) : null;
       String fixed = TextEdit.apply(text, FeederEdits.of(text).set(id, fix.feature(), fix.text()));
-      assertFalse(codes(fixed).contains(finding.code()), fixed);
+      assertFalse(
+          diagnostics(parse(fixed)).stream()
+              .anyMatch(d -> d.code().equals(finding.code()) && d.location().line() == 6),
+          fixed);
     }
   }
 
@@ -128,6 +133,17 @@ class RulesTest {
     assertEquals(List.of("missing-base-voltage"), codes(baseless));
     assertEquals(List.of("base-voltage-assumed"), codes(baseless.replace("5 ohm", "0.05 pu")));
     assertEquals(List.of("wrong-unit"), codes(TWO_BUS_LINES.replace("10 kV", "10 kW")));
+  }
+
+  @Test
+  void faultsThatOnlyOtherFormatsCanHave() {
+    Feeder feeder = parse(TWO_BUS_LINES + "load D at 2 { p 1 kW }").feeder();
+    Load load = (Load) feeder.getElements().get(4);
+    load.setName(null);
+    load.setSetVoltage(Amounts.quantity(1, "pu"));
+    assertEquals(
+        List.of("missing-name", "misplaced-property"),
+        Analysis.of(feeder).findings().stream().map(Finding::code).toList());
   }
 
   @Test

@@ -75,6 +75,7 @@ class MatpowerReaderTest {
         "mpc.bus(2, BASE_KV) = 0;",
         "mpc.bus(1, BUS_TYPE) = PV;",
         "mpc.bus(2, BUS_TYPE) = PV;",
+"mpc.bus(:, BUS_TYPE) = [PQ; REF];",
         "mpc.bus(:, BUS_I) = [700; 0]; mpc.gen(1) = 700; mpc.branch(1, 1:2) = [0 700];",
         "mpc.branch(1, [TAP SHIFT RATE_A]) = [1 30 7]; mpc.branch(1, BR_R) = 0.05 + 1e-13;",
         "mpc.branch = mpc.branch(:, 1:11); mpc.version = '1'; mpc.branch(1, 12:15) = 0.5;",
@@ -187,6 +188,7 @@ class MatpowerReaderTest {
         mpc.gen(1, GEN_STATUS) = NaN; => give a finite number
         mpc.gen = [1 0 0]; => give all 10, up to PMIN
         mpc.baseMVA = 0; => above 0
+        mpc.DCline = [1 2 1]; => wrong letter case; write mpc.dcline
         mpc.version = '3'; => neither '1' nor '2'
         mpc.gencost = [2 0 0 5 1 2]; => room for 2 coefficients
         mpc.gencost = [2 0 0 4 1 0 0 0]; => has degree 3

@@ -45,9 +45,7 @@ final class BranchImport {
       branch.setFrom(buses.bus(from));
       branch.setTo(buses.bus(to));
       branch.setOpen(
-          table.finite(row, Column.BR_STATUS) <= 0
-              || buses.type(from) == BusImport.ISOLATED
-              || buses.type(to) == BusImport.ISOLATED);
+          !buses.joins(row, from, to));
       setImpedance(branch, row, to);
       setShunt(branch, row, from, to);
       setLimits(branch, row, to);

@@ -176,6 +176,13 @@ final class BusImport {
     return kv > 0 ? kv : usualKv;
   }
 
+  /** Whether a row of the branch matrix is in service; an isolated bus takes its branches out. */
+  boolean joins(int branch, int from, int to) throws InputException {
+    return source.branch.finite(branch, Column.BR_STATUS) > 0
+        && type(from) != ISOLATED
+        && type(to) != ISOLATED;
+  }
+
   void giveToBranch(int row, double conductanceMw) {
     branchConductance[row] += conductanceMw;
   }

@@ -51,6 +51,7 @@ final class Case {
     prefix =
         separateResults ? "" : (script.outputs().isEmpty() ? "mpc" : script.outputs().get(0)) + ".";
     collectFields(script, separateResults);
+    refuseWrongLetterCase();
     boolean old = isVersionOne(separateResults);
     bus = required("bus", Column.VMIN, ALL);
     InputLimits.checkBuses(bus.rows(), bus.locate(InputLimits.MAX_BUSES, Column.BUS_I));
@@ -84,6 +85,20 @@ final class Case {
     for (Map.Entry<String, Value> variable : script.variables().entrySet()) {
       if (variable.getKey().startsWith(prefix)) {
         fields.put(variable.getKey().substring(prefix.length()), variable.getValue());
+      }
+    }
+  }
+
+  /** MATLAB tells gencost from GenCost, and the second would be dropped. */
+  private void refuseWrongLetterCase() throws InputException {
+    for (Map.Entry<String, Value> field : fields.entrySet()) {
+      for (String known : List.of("baseMVA", "bus", "gen", "branch", "gencost", "dcline")) {
+        if (known.equalsIgnoreCase(field.getKey()) && !fields.containsKey(known)) {
+          throw error(
+              "bad-case",
+              field.getValue(),
+              prefix + field.getKey() + " has the wrong letter case; write " + prefix + known);
+        }
       }
     }
   }

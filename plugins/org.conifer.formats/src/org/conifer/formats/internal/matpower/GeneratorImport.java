@@ -9,6 +9,7 @@ import org.conifer.model.Severity;
 import org.conifer.model.feeder.FeederFactory;
 import org.conifer.model.feeder.PowerDevice;
 import org.conifer.model.feeder.Source;
+import org.conifer.model.internal.Islands;
 import org.conifer.model.internal.units.Amounts;
 import org.conifer.model.internal.units.Dimension;
 
@@ -65,43 +66,77 @@ final class GeneratorImport {
     return table.get(row, Column.GEN_STATUS) > 0 && buses.type(busOf[row]) != BusImport.ISOLATED;
   }
 
-  /** The first generator in service at each reference bus; without any, as MATPOWER chooses. */
+  /** The first generator in service at each reference bus. */
   private void findSources() throws InputException {
-    boolean found = false;
-    int standIn = NONE;
+    int sources = 0;
     for (int row = 0; row < table.rows(); row++) {
       int bus = buses.rowOf(table, row, Column.GEN_BUS);
       busOf[row] = bus;
       table.finite(row, Column.GEN_STATUS);
       if (isOn(row)) {
         isSource[row] = buses.type(bus) == BusImport.REFERENCE && last[bus] == NONE;
-        found |= isSource[row];
+        sources += isSource[row] ? 1 : 0;
         last[bus] = row;
-        if (buses.type(bus) == BusImport.PV && (standIn == NONE || bus < busOf[standIn])) {
-          standIn = row;
-        }
       }
     }
-    if (found) {
-      return;
+    int references = 0;
+    for (int bus = 0; bus < last.length; bus++) {
+      references += buses.type(bus) == BusImport.REFERENCE ? 1 : 0;
     }
-    if (standIn == NONE) {
+    if (sources < references || sources == 0) {
+      sources += findStandIns(references == 0);
+    }
+    if (sources == 0) {
       throw new InputException(
           "no-source",
-          "no generator is in service at a reference bus; give the bus where the feeder is"
-              + " supplied type 3, and a row in "
-              + table.name()
-              + " with status 1",
+          "no generator in service reaches a reference bus; give the bus where the feeder is"
+              + " supplied type 3, and a row in " + table.name() + " with status 1",
           table.locate());
     }
-    isSource[standIn] = true;
-    source.note(
-        Severity.WARNING,
-        "assumed",
-        table.locate(standIn, Column.GEN_BUS),
-        "no generator is in service at a reference bus, so the first PV bus, "
-            + buses.bus(busOf[standIn]).getName()
-            + ", is the source; give the right bus type 3");
+  }
+
+  /**
+   * MATPOWER still solves a tree whose reference bus has no generator, from its first PV bus.
+   * Returns how many generators became sources so.
+   */
+  private int findStandIns(boolean everywhere) throws InputException {
+    Islands islands = new Islands(last.length);
+    for (int row = 0; row < source.branch.rows(); row++) {
+      int from = buses.rowOf(source.branch, row, Column.F_BUS);
+      int to = buses.rowOf(source.branch, row, Column.T_BUS);
+      if (buses.joins(row, from, to)) {
+        islands.join(from, to);
+      }
+    }
+    int[] best = new int[last.length];
+    Arrays.fill(best, NONE);
+    for (int row = 0; row < table.rows(); row++) {
+      int island = islands.of(busOf[row]);
+      if (isOn(row) && (best[island] == NONE || rank(row) < rank(best[island]))) {
+        best[island] = row;
+      }
+    }
+    int count = 0;
+    for (int bus = 0; bus < last.length; bus++) {
+      int row = best[islands.of(bus)];
+      if (row != NONE && !isSource[row] && (everywhere || buses.type(bus) == BusImport.REFERENCE)) {
+        isSource[row] = true;
+        count++;
+        source.note(
+            Severity.WARNING,
+            "assumed",
+            table.locate(row, Column.GEN_BUS),
+            "no generator of this tree is at a reference bus, so the one at bus "
+                + buses.bus(busOf[row]).getName()
+                + " is its source; give the bus where it is supplied type 3");
+      }
+    }
+    return count;
+  }
+
+  /** Reference buses come first, then PV buses, each in file order. */
+  private int rank(int row) {
+    return (BusImport.REFERENCE - buses.type(busOf[row])) * last.length + busOf[row];
   }
 
   private void setLimits(PowerDevice device, int row) {

@@ -39,6 +39,8 @@ final class BranchRules {
   /** A per-unit ratio outside this is more likely a turns ratio. */
   private static final Interval USUAL_RATIOS = new Interval(0.5, 2);
 
+  private static final Interval RATIOS = new Interval(1e-6, 1e6);
+
   private record Wire(
       @Nullable Measure r,
       @Nullable Measure x,
@@ -151,8 +153,7 @@ final class BranchRules {
     if (!(Math.abs(fromKv - toKv) > SAME_LEVEL * Math.max(fromKv, toKv))) {
       return;
     }
-    Bus changed = from.getBaseVoltage() == null ? from : to;
-    String level = level(changed.equals(to) ? fromKv : toKv);
+    
     findings.error(
         "voltage-levels",
         branch,
@@ -167,11 +168,13 @@ final class BranchRules {
             + " at "
             + level(toKv)
             + "; make it a transformer, or give both buses the same base",
-        new Fix(
-            "Give " + name(changed) + " base " + level,
-            changed,
-            MODEL.getBus_BaseVoltage(),
-            level));
+        rebase(to, fromKv),
+        rebase(from, toKv));
+  }
+
+  private static Fix rebase(Bus bus, double kv) {
+    String level = level(kv);
+    return new Fix("Give bus " + name(bus) + " base " + level, bus, MODEL.getBus_BaseVoltage(), level);
   }
 
   private static String level(double kv) {
@@ -232,7 +235,7 @@ final class BranchRules {
             subject(transformer) + " has no ratio, so 0.9 .. 1.1 is assumed; give it its range",
             new Fix("Add ratio 0.9 .. 1.1", transformer, feature, "0.9 .. 1.1"));
       }
-    } else if (ratio.low() <= 0 || !ratio.hasHigh()) {
+    } else if (!RATIOS.contains(ratio.low()) || !RATIOS.contains(ratio.high())) {
       values.outOfRange(transformer, feature, "give finite limits above 0, such as 0.9 .. 1.1");
     } else if (ratio.low() > USUAL_RATIOS.high() || ratio.high() < USUAL_RATIOS.low()) {
       findings.warning(

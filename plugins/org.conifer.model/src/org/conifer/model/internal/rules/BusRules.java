@@ -64,7 +64,7 @@ final class BusRules {
     if (range == null) {
       return absent;
     }
-    if (range.high() <= 0) {
+    if (range.high() < 1 / Values.LARGEST) {
       values.outOfRange(owner, feature, "allow a voltage above 0");
       return absent;
     }

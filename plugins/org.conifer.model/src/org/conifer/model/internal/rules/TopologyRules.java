@@ -14,6 +14,7 @@ import org.conifer.model.feeder.Feeder;
 import org.conifer.model.feeder.FeederPackage;
 import org.conifer.model.feeder.Switch;
 import org.conifer.model.internal.Finding.Fix;
+import org.conifer.model.internal.Islands;
 import org.conifer.model.internal.units.Amounts;
 import org.conifer.model.internal.units.Dimension;
 
@@ -34,8 +35,7 @@ final class TopologyRules {
   private final List<Device> devices;
   private final int size;
 
-  /** Union-find links; a bus that links to itself stands for its island. */
-  private final int[] link;
+  private final Islands islands;
 
   /** For the bus that stands for an island, its first source. */
   private final int[] source;
@@ -51,14 +51,12 @@ final class TopologyRules {
     this.branches = branches;
     this.devices = devices;
     size = inventory.buses.size();
-    link = new int[size];
+    islands = new Islands(size);
     source = new int[size];
     upBranch = new int[size];
     depth = new int[size];
     inForest = new boolean[branches.size()];
-    for (int bus = 0; bus < size; bus++) {
-      link[bus] = bus;
-    }
+    
     Arrays.fill(source, NONE);
   }
 
@@ -67,10 +65,7 @@ final class TopologyRules {
     for (int b = 0; b < branches.size(); b++) {
       Branch branch = branches.get(b);
       resolved &= branch.from() >= 0 && branch.to() >= 0;
-      if (joinsTwoBuses(branch) && island(branch.from()) != island(branch.to())) {
-        link[island(branch.to())] = island(branch.from());
-        inForest[b] = true;
-      }
+      inForest[b] = joinsTwoBuses(branch) && islands.join(branch.from(), branch.to());
     }
     boolean supplied = false;
     for (int d = 0; d < devices.size(); d++) {
@@ -96,23 +91,16 @@ final class TopologyRules {
     return branch.from() >= 0 && branch.to() >= 0 && branch.from() != branch.to();
   }
 
-  private int island(int bus) {
-    int at = bus;
-    while (link[at] != at) {
-      link[at] = link[link[at]];
-      at = link[at];
-    }
-    return at;
-  }
+  
 
   private void placeSource(int device) {
     int bus = devices.get(device).bus();
     if (bus < 0) {
       return;
     }
-    int first = source[island(bus)];
+    int first = source[islands.of(bus)];
     if (first == NONE) {
-      source[island(bus)] = device;
+      source[islands.of(bus)] = device;
     } else if (devices.get(first).bus() != bus) {
       findings.warning(
           "several-sources",
@@ -133,7 +121,7 @@ final class TopologyRules {
       Branch branch = branches.get(b);
       if (inForest[b]
           || !joinsTwoBuses(branch)
-          || (supplied && source[island(branch.from())] == NONE)) {
+          || (supplied && source[islands.of(branch.from())] == NONE)) {
         continue;
       }
       if (!rooted) {
@@ -164,7 +152,7 @@ final class TopologyRules {
     int[] queue = new int[size];
     int count = 0;
     for (int bus = 0; bus < size; bus++) {
-      if (link[bus] == bus) {
+      if (islands.of(bus) == bus) {
         upBranch[bus] = NONE;
         queue[count++] = bus;
       }
@@ -261,7 +249,7 @@ final class TopologyRules {
   }
 
   private int deadIsland(int bus) {
-    return bus >= 0 && source[island(bus)] == NONE ? island(bus) : NONE;
+    return bus >= 0 && source[islands.of(bus)] == NONE ? islands.of(bus) : NONE;
   }
 
   private void reportIsland(int island, Groups deadBuses, Groups deadDevices, double baseMva) {

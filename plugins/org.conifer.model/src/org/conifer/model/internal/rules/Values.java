@@ -67,10 +67,12 @@ final class Values {
   /** One value above 0. */
   @Nullable Measure positive(EObject owner, EStructuralFeature feature) {
     Measure measure = value(owner, feature);
-    if (measure == null || measure.value() > 0) {
+    if (measure == null || measure.value() >= 1 / LARGEST) {
       return measure;
     }
-    if (measure.property().shape() == Property.Shape.LIMIT) {
+    if (measure.value() > 0) {
+      outOfRange(owner, feature, "that is too small to compute with, so check it and its unit");
+    } else if (measure.property().shape() == Property.Shape.LIMIT) {
       findings.error(
           "out-of-range",
           owner,
