@@ -44,7 +44,9 @@ class FeederFilesTest {
               text.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16),
               text.replace("\n", "\r").getBytes(StandardCharsets.UTF_16LE),
               text.replace("\n", " \n\n").strip().getBytes(StandardCharsets.UTF_8),
-              text.replace("\t", "\u00a0").replace("  ", "\u00a0").getBytes(Charset.forName("windows-1252")))) {
+              text.replace("\t", "\u00a0")
+                  .replace("  ", "\u00a0")
+                  .getBytes(Charset.forName("windows-1252")))) {
         assertEquals(clean, network(FeederFiles.read(Files.write(path, bytes))));
       }
     } finally {
@@ -85,7 +87,9 @@ class FeederFilesTest {
     String rows = "mpc.bus = [\n" + "1 1 0 0 0 0 1 1 0 1 1 1 1\n".repeat(1_000_001) + "];";
     Path path = Files.writeString(folder.resolve("large.m"), rows);
     InputException e = assertThrows(InputException.class, () -> FeederFiles.read(path));
-    assertTrue(e.getMessage().contains(":1000002:1: the feeder has more than 1,000,000 buses"), e.getMessage());
+    assertTrue(
+        e.getMessage().contains(":1000002:1: the feeder has more than 1,000,000 buses"),
+        e.getMessage());
   }
 
   @Test

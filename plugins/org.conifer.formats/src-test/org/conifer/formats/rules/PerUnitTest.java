@@ -95,7 +95,8 @@ class PerUnitTest {
     Network network =
         network(
             parse(
-                TWO_BUS_LINES.replace("x 5 ohm", "x 5 ohm  rating Inf  ampacity Inf A  angle -360 .. 360 deg")
+                TWO_BUS_LINES.replace(
+                        "x 5 ohm", "x 5 ohm  rating Inf  ampacity Inf A  angle -360 .. 360 deg")
                     + "generator G at 2 { p -Inf .. Inf MW  q .. }"));
     assertEquals(BranchLimits.NONE, network.branches().get(0).limits());
     assertEquals(Interval.ALL, network.devices().get(1).p());
@@ -105,7 +106,8 @@ class PerUnitTest {
   @Test
   void lossIsMinimisedUnlessSomethingHasACost() {
     assertEquals(Network.Goal.COST, network(parse(TWO_BUS_LINES)).goal());
-    assertEquals(Network.Goal.LOSS, network(parse(TWO_BUS_LINES.replace("cost 20 /MWh", ""))).goal());
+    assertEquals(
+        Network.Goal.LOSS, network(parse(TWO_BUS_LINES.replace("cost 20 /MWh", ""))).goal());
     assertEquals(
         Network.Goal.LOSS, network(parse(TWO_BUS_LINES.replace("kV", "kV minimize loss"))).goal());
   }
@@ -123,7 +125,8 @@ class PerUnitTest {
   void overridesSpareTheSource() {
     Feeder feeder = parse(TWO_BUS_LINES).feeder();
     Overrides overrides =
-        new Overrides(OptionalDouble.of(0.95), OptionalDouble.empty(), Optional.of(Network.Goal.LOSS));
+        new Overrides(
+            OptionalDouble.of(0.95), OptionalDouble.empty(), Optional.of(Network.Goal.LOSS));
     Network network = Analysis.of(feeder, overrides).network().orElseThrow();
     assertEquals(Interval.of(1), network.buses().get(0).voltage());
     assertEquals(new Interval(0.95, 1.1), network.buses().get(1).voltage());
@@ -131,7 +134,8 @@ class PerUnitTest {
 
     Analysis crossed =
         Analysis.of(
-            feeder, new Overrides(OptionalDouble.of(1.2), OptionalDouble.empty(), Optional.empty()));
+            feeder,
+            new Overrides(OptionalDouble.of(1.2), OptionalDouble.empty(), Optional.empty()));
     assertTrue(crossed.network().isEmpty());
     assertTrue(crossed.findings().get(0).message().contains("bus 2"));
   }

@@ -24,10 +24,10 @@ import org.conifer.model.Severity;
 import org.conifer.model.feeder.Element;
 import org.conifer.model.feeder.Feeder;
 import org.conifer.model.feeder.Load;
-import org.conifer.model.internal.units.Amounts;
 import org.conifer.model.internal.Analysis;
 import org.conifer.model.internal.ElementId;
 import org.conifer.model.internal.Finding;
+import org.conifer.model.internal.units.Amounts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -63,6 +63,7 @@ class RulesTest {
       E | voltage-levels | bus 2 at 10 kV to bus "L V" at 400 V | bus "L V" { base 400 V } switch M from 2 to "L V"
       E | loop | line N closes a loop of N, L and M | bus 3 switch M from 2 to 3 line N from 3 to 1 { x 1 ohm }
       E | parallel-regulator | in parallel with line L | regulator R from 2 to 1 { ratio 0.9 .. 1.1 }
+      E | short-circuit | neither has impedance | switch M from 1 to 2 regulator R from 2 to 1 { ratio 1.02 }
       E | non-convex-cost | cheaper than the last | generator G at 2 { p 1 MW  cost 5 /MWh - 1 /MW2h }
       E | non-convex-cost | worth more than the last | load D at 2 { p 1 kW  value 0 /h at 0 MW, 1 /h at 1 MW, 9 /h at 2 MW }
       E | bad-cost-curve | rising power | generator G at 2 { p 1 MW  cost 0 /h at 1 MW, 5 /h at 1000 kW }
@@ -72,12 +73,13 @@ class RulesTest {
       W | source-voltage-assumed | held at 1 pu | bus 3 { voltage 0.9 pu .. } source T at 3 { cost 1 /MWh }
       W | free-source | has no cost | bus 3 source T at 3
       W | no-power | neither p nor q | load D at 2
+      W | no-power | a price but no p | generator G at 2 { q 1 kvar  cost 5 /MWh }
       W | no-impedance | has no impedance | bus 3 line M from 2 to 3
       W | ratio-assumed | 0.9 .. 1.1 is assumed | bus 3 regulator R from 2 to 3
       W | unusual-ratio | the ratio is in per unit | bus 3 transformer T from 2 to 3 { x 1 ohm  ratio 25 }
       W | unusual-voltage | check its unit | bus 3 { voltage 95 .. 105 pu } switch M from 2 to 3
       W | fixed-angle | forces exactly that angle | line M from 1 to 2 { x 1 ohm  angle 5 deg }
-      W | angle-condition | may reach 50 deg, set by its angle limits, which is not inside its critical angle of 45 deg | line M from 1 to 2 { r 1 ohm  x 1 ohm  angle -50 .. 10 deg }
+      W | angle-condition | may reach 50 deg, set by its angle limits, which is not inside its critical angle of 45 deg | line M from 1 to 2 { r 1 ohm  x 1 ohm  angle -50 .. 10 deg  rating 900 MVA }
       """;
 
   static Stream<String> cases() {
@@ -165,7 +167,10 @@ class RulesTest {
       FeederFile file = FeederText.parse(TWO_BUS_LINES + line, "test.feeder");
       assertEquals(
           List.of("unknown-name"),
-          diagnostics(file).stream().map(Diagnostic::code).filter(c -> !c.equals("angle-condition")).toList());
+          diagnostics(file).stream()
+              .map(Diagnostic::code)
+              .filter(c -> !c.equals("angle-condition"))
+              .toList());
     }
   }
 

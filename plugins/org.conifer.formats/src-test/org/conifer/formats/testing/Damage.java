@@ -46,13 +46,16 @@ public final class Damage {
       start++;
     }
     int end = start;
-    while (end < text.length() && (Character.isDigit(text.charAt(end)) || text.charAt(end) == '.')) {
+    while (end < text.length()
+        && (Character.isDigit(text.charAt(end)) || text.charAt(end) == '.')) {
       end++;
     }
     text.replace(start, end, number);
   }
 
-  /** The reader and the rules end without a crash, and all that they say has a place in the text. */
+  /**
+   * The reader and the rules end without a crash, and all that they say has a place in the text.
+   */
   public static void assertReadOrRefused(Reader reader, String text) {
     List<Diagnostic> diagnostics;
     try {
@@ -65,7 +68,8 @@ public final class Damage {
     long lines = text.lines().count() + 1;
     for (Diagnostic diagnostic : diagnostics) {
       int line = diagnostic.location().line();
-      assertTrue(line >= 1 && line <= lines && diagnostic.location().column() >= 1, diagnostic::toString);
+      assertTrue(
+          line >= 1 && line <= lines && diagnostic.location().column() >= 1, diagnostic::toString);
       assertFalse(diagnostic.message().matches("(?s).*(Exception|null).*"), diagnostic::toString);
     }
   }

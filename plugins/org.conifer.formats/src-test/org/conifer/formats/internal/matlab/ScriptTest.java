@@ -122,7 +122,11 @@ class ScriptTest {
       String digits = Long.toString(random.nextLong() >>> (1 + random.nextInt(62)));
       int point = random.nextInt(digits.length() + 1);
       String number =
-          digits.substring(0, point) + "." + digits.substring(point) + "e" + (random.nextInt(60) - 30);
+          digits.substring(0, point)
+              + "."
+              + digits.substring(point)
+              + "e"
+              + (random.nextInt(60) - 30);
       assertEquals(Double.parseDouble(number), x("x = [" + number + "]").get(0, 0), number);
     }
   }

@@ -77,11 +77,22 @@ class MatpowerWriterTest {
   private static double[] figures(Branch branch) {
     BranchLimits limits = branch.limits();
     return new double[] {
-      branch.kind().ordinal(), branch.from(), branch.to(), branch.r(), branch.x(),
-      branch.toShunt().g(), branch.toShunt().b(), branch.tap().ratio().low(),
-      branch.tap().ratio().high(), branch.tap().setRatio(), branch.tap().shiftRad(),
-      limits.current().orElse(-1), limits.apparentPower().orElse(-1),
-      limits.activePower().orElse(-1), limits.loss().orElse(-1), limits.angleRad().low(),
+      branch.kind().ordinal(),
+      branch.from(),
+      branch.to(),
+      branch.r(),
+      branch.x(),
+      branch.toShunt().g(),
+      branch.toShunt().b(),
+      branch.tap().ratio().low(),
+      branch.tap().ratio().high(),
+      branch.tap().setRatio(),
+      branch.tap().shiftRad(),
+      limits.current().orElse(-1),
+      limits.apparentPower().orElse(-1),
+      limits.activePower().orElse(-1),
+      limits.loss().orElse(-1),
+      limits.angleRad().low(),
       limits.angleRad().high()
     };
   }
@@ -122,7 +133,8 @@ class MatpowerWriterTest {
             .toList()
             .toString();
     for (String part :
-        List.of("ampacity of L", "rating of T", "loss of L", "hold R", "factor of Wind", "not loss")) {
+        List.of(
+            "ampacity of L", "rating of T", "loss of L", "hold R", "factor of Wind", "not loss")) {
       assertTrue(warnings.contains(part), warnings);
     }
     assertEquals(Network.Goal.LOSS, network(FeederFiles.read(path())).goal());

@@ -29,8 +29,15 @@ class PublishedCasesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "case4_dist", "case18", "case22", "case33bw", "case69", "case85", "case141",
-        "case533mt_hi", "case1197"
+        "case4_dist",
+        "case18",
+        "case22",
+        "case33bw",
+        "case69",
+        "case85",
+        "case141",
+        "case533mt_hi",
+        "case1197"
       })
   void radialCasesMatchInEveryFormat(String name) throws InputException, IOException {
     List<String> expected = Files.readAllLines(shared("matpower/expected/" + name + ".pf.csv"));

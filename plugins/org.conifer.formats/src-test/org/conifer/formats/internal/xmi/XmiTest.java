@@ -161,7 +161,8 @@ class XmiTest {
 
     // The file is no schema, so loading it would fail.
     String schema = "xsi:schemaLocation=\"urn:conifer:feeder:1 " + other.toUri() + "\" xmi:version";
-    assertEquals(List.of(), Samples.errors(XmiReader.read(SMALL.replace("xmi:version", schema), "a")));
+    assertEquals(
+        List.of(), Samples.errors(XmiReader.read(SMALL.replace("xmi:version", schema), "a")));
   }
 
   @Test
@@ -176,7 +177,8 @@ class XmiTest {
     Feeder feeder = everything();
     feeder.setName("bell\u0007");
     InputException e =
-        assertThrows(InputException.class, () -> FeederFiles.write(feeder, folder.resolve("a.xmi")));
+        assertThrows(
+            InputException.class, () -> FeederFiles.write(feeder, folder.resolve("a.xmi")));
     assertTrue(e.getMessage().contains("U+0007"));
   }
 

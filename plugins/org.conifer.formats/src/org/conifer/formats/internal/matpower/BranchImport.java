@@ -44,8 +44,7 @@ final class BranchImport {
       Branch branch = create(row, from, to);
       branch.setFrom(buses.bus(from));
       branch.setTo(buses.bus(to));
-      branch.setOpen(
-          !buses.joins(row, from, to));
+      branch.setOpen(!buses.joins(row, from, to));
       setImpedance(branch, row, to);
       setShunt(branch, row, from, to);
       setLimits(branch, row, to);

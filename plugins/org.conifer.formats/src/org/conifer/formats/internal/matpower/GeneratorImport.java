@@ -90,7 +90,9 @@ final class GeneratorImport {
       throw new InputException(
           "no-source",
           "no generator in service reaches a reference bus; give the bus where the feeder is"
-              + " supplied type 3, and a row in " + table.name() + " with status 1",
+              + " supplied type 3, and a row in "
+              + table.name()
+              + " with status 1",
           table.locate());
     }
   }

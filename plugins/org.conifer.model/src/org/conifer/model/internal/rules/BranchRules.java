@@ -153,7 +153,7 @@ final class BranchRules {
     if (!(Math.abs(fromKv - toKv) > SAME_LEVEL * Math.max(fromKv, toKv))) {
       return;
     }
-    
+
     findings.error(
         "voltage-levels",
         branch,
@@ -174,7 +174,8 @@ final class BranchRules {
 
   private static Fix rebase(Bus bus, double kv) {
     String level = level(kv);
-    return new Fix("Give bus " + name(bus) + " base " + level, bus, MODEL.getBus_BaseVoltage(), level);
+    return new Fix(
+        "Give bus " + name(bus) + " base " + level, bus, MODEL.getBus_BaseVoltage(), level);
   }
 
   private static String level(double kv) {

@@ -98,6 +98,15 @@ final class DeviceRules {
           subject(device)
               + " has neither p nor q, so it does nothing; give it a power, such as "
               + (device instanceof Capacitor ? "'q 300 kvar'" : "'p 100 kW'"));
+    } else if (device.getP() == null
+        && device instanceof PowerDevice priced
+        && priced.getCost() != null) {
+      findings.warning(
+          "no-power",
+          device,
+          null,
+          subject(device)
+              + " has a price but no p, so its active power is 0; give it a range, or 'p ..' for no limit");
     }
   }
 

@@ -5,9 +5,13 @@ import static org.conifer.model.internal.rules.Findings.subject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.conifer.grid.Branch;
 import org.conifer.grid.Device;
+import org.conifer.grid.Tap;
 import org.conifer.grid.internal.Groups;
 import org.conifer.model.feeder.Element;
 import org.conifer.model.feeder.Feeder;
@@ -25,6 +29,9 @@ import org.conifer.model.internal.units.Dimension;
 final class TopologyRules {
   /** Tracing a loop may cross the whole feeder, so only this many are traced. */
   private static final int MOST_LOOPS = 20;
+
+  /** Ratios and shifts this close differ only by rounding. */
+  private static final double SAME_TAP = 1e-12;
 
   private static final int MOST_FIXES = 4;
   private static final int NONE = -1;
@@ -44,6 +51,9 @@ final class TopologyRules {
   private final int[] upBranch;
   private final int[] depth;
 
+  /** For a bus that parallel branches feed, the first of them that has no impedance. */
+  private final Map<Integer, Integer> firstIdeal = new HashMap<>();
+
   TopologyRules(
       Inventory inventory, Findings findings, List<Branch> branches, List<Device> devices) {
     this.inventory = inventory;
@@ -56,7 +66,7 @@ final class TopologyRules {
     upBranch = new int[size];
     depth = new int[size];
     inForest = new boolean[branches.size()];
-    
+
     Arrays.fill(source, NONE);
   }
 
@@ -90,8 +100,6 @@ final class TopologyRules {
   private static boolean joinsTwoBuses(Branch branch) {
     return branch.from() >= 0 && branch.to() >= 0 && branch.from() != branch.to();
   }
-
-  
 
   private void placeSource(int device) {
     int bus = devices.get(device).bus();
@@ -131,6 +139,7 @@ final class TopologyRules {
       int deeper = depth[branch.from()] > depth[branch.to()] ? branch.from() : branch.to();
       if (parent(deeper) == other(b, deeper)) {
         checkParallel(upBranch[deeper], b);
+        checkIdeal(deeper, b);
       } else {
         closing.add(b);
       }
@@ -193,6 +202,32 @@ final class TopologyRules {
               + subject(beside)
               + "; open one, fix the ratio, or write them as one regulator",
           open(beside));
+    }
+  }
+
+  /** Without impedance, branches in parallel each dictate the voltage beyond them. */
+  private void checkIdeal(int bus, int second) {
+    Branch branch = branches.get(second);
+    if (branch.impedance() > 0) {
+      return;
+    }
+    int first = branches.get(upBranch[bus]).impedance() > 0 ? second : upBranch[bus];
+    first = Objects.requireNonNullElse(firstIdeal.putIfAbsent(bus, first), first);
+    Tap one = branches.get(first).tap();
+    Tap two = branch.tap();
+    int direction = branches.get(first).from() == branch.from() ? 1 : -1;
+    double ratios = Math.log(one.ratio().low()) - direction * Math.log(two.ratio().low());
+    double shifts = Math.IEEEremainder(one.shiftRad() - direction * two.shiftRad(), 2 * Math.PI);
+    if (one.ratio().isFixed() && two.ratio().isFixed() && Math.hypot(ratios, shifts) > SAME_TAP) {
+      findings.error(
+          "short-circuit",
+          inventory.branch(second),
+          null,
+          subject(inventory.branch(second))
+              + " is in parallel with "
+              + subject(inventory.branch(first))
+              + " at another ratio or shift, and neither has impedance; open one, or give it r and x",
+          open(inventory.branch(second)));
     }
   }
 

@@ -3,7 +3,7 @@ package org.conifer.model.internal.rules;
 import static org.conifer.model.internal.rules.Findings.subject;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,8 +60,8 @@ public record Translation(
     for (Device shunt : inventory.shunts) {
       shunts.add(deviceRules.readShunt(shunt));
     }
-    Map<Branch, org.conifer.grid.Branch> openBranches = new IdentityHashMap<>();
-    Map<PowerDevice, org.conifer.grid.Device> devicesOff = new IdentityHashMap<>();
+    Map<Branch, org.conifer.grid.Branch> openBranches = new HashMap<>();
+    Map<PowerDevice, org.conifer.grid.Device> devicesOff = new HashMap<>();
     for (Element element : inventory.idle) {
       if (element instanceof Branch branch) {
         openBranches.put(branch, branchRules.read(branch));
