@@ -28,6 +28,7 @@
     <activityPatternBinding activityId="org.conifer.ui.programming" pattern=".*/org\.eclipse\.ui\.(propertypages\.project\..*|propertypages\.resource\.filters|workingSetsPropertyPage|projectConfigure|editors|appearance)"/>
     <activityPatternBinding activityId="org.conifer.ui.programming" pattern=".*/org\.eclipse\.(ui\.wizards\.(im|ex)port\.Preferences|ui\.editors\.wizards\..*|e4\.ui\.importer\..*)"/>
     <activityPatternBinding activityId="org.conifer.ui.programming" pattern=".*/org\.eclipse\.ui\.(edit\.text\.(toggleBlockSelectionMode|toMultiSelection)|file\.restartWorkbench)"/>
+    <activityPatternBinding activityId="org.conifer.ui.programming" pattern=".*/org\.eclipse\.ui\.navigator\.resources\.(GoIntoActions|GotoActions|PortingActions|WorkManagementActionProvider|WorkingSetActions|FoldersAsProjectsActionProvider)"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
@@ -215,6 +216,10 @@
         <command commandId="org.conifer.ui.showDiagram"/>
         <separator name="additions" visible="false"/>
       </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=group.port">
+      <command commandId="org.conifer.ui.import" label="Import Feeder..."/>
+      <command commandId="org.conifer.ui.export" label="Export Feeder..."/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.conifer.ui.results">
       <command commandId="org.conifer.ui.export" tooltip="Export the results"/>

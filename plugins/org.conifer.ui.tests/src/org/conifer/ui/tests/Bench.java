@@ -20,6 +20,7 @@ import org.conifer.ui.internal.Solution;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -27,6 +28,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -34,6 +36,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -46,8 +49,10 @@ public final class Bench {
   private static final String PROJECT = "Test";
 
   /** Only a hang takes so long, even on a busy machine. */
-  private static final Duration PATIENCE = Duration.ofSeconds(90);
+  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("conifer.patience", 90));
 
+  private static final Path OUTSIDE =
+      root().resolve("target/outside-" + ProcessHandle.current().pid());
   private static final int POLL_MILLIS = 10;
 
   private Bench() {}
@@ -73,6 +78,13 @@ public final class Bench {
   /** The project for a test's files, which is deleted after the test. */
   public static IProject project() throws CoreException {
     return OutsideFiles.openProject(PROJECT);
+  }
+
+  /** A path in no project, whose folder exists and is deleted after the test. */
+  public static Path outside(String name) throws IOException {
+    Path file = OUTSIDE.resolve(name);
+    Files.createDirectories(file.getParent());
+    return file;
   }
 
   public static IFile file(String name, String text) throws CoreException {
@@ -166,6 +178,12 @@ public final class Bench {
     }
   }
 
+  /** Handles events for a while. */
+  public static void pause(int millis) {
+    long end = System.nanoTime() + Duration.ofMillis(millis).toNanos();
+    waitUntil("the pause ends", () -> System.nanoTime() - end > 0);
+  }
+
   /** Handles the events that are waiting. */
   public static void flush() {
     boolean more = true;
@@ -176,8 +194,7 @@ public final class Bench {
 
   /** Saves the screen as target/screenshots/NAME.png in the checkout. */
   public static void screenshot(String name) throws IOException {
-    long painted = System.nanoTime() + Duration.ofMillis(700).toNanos();
-    waitUntil("the window is painted", () -> System.nanoTime() - painted > 0);
+    pause(700);
     Display display = Display.getCurrent();
     Image image = new Image(display, display.getBounds().width, display.getBounds().height);
     GC screen = new GC(display);
@@ -197,11 +214,17 @@ public final class Bench {
   static void reset() throws CoreException {
     flush();
     Preferences.store().setValue(Preferences.DIAGRAM_BESIDE_TEXT, false);
+    for (Shell dialog : page().getWorkbenchWindow().getShell().getShells()) {
+      if (!dialog.isDisposed() && dialog.getData() instanceof Dialog open) {
+        open.close();
+      }
+    }
     page().closeAllEditors(false);
     flush();
     for (String name : List.of(PROJECT, OutsideFiles.PROJECT)) {
       ResourcesPlugin.getWorkspace().getRoot().getProject(name).delete(true, true, null);
     }
+    EFS.getLocalFileSystem().fromLocalFile(OUTSIDE.toFile()).delete(EFS.NONE, null);
     flush();
   }
 }

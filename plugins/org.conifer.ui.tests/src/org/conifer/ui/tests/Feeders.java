@@ -24,9 +24,40 @@ public final class Feeders {
       load Town at Far { p 0.5 MW  q 0.2 Mvar } // at its peak
       """;
 
-  /** With twice the load, Far can reach only 0.9237 pu, and must have 0.95. */
+  /** With twice the load, Far can reach only 0.92367 pu, and must have 0.95. */
   public static final String INFEASIBLE =
       TWO_BUSES.replace("p 0.5 MW  q 0.2 Mvar", "p 1 MW  q 0.4 Mvar").replace("0.9 ..", "0.95 ..");
 
   private Feeders() {}
+
+  /**
+   * A feasible feeder without warnings: a binary tree of buses B1, B2 and so on, fed at B1. A
+   * generator at B2 leaves the angle of line L2 to its stated limits.
+   */
+  public static String tree(int buses) {
+    StringBuilder text =
+        new StringBuilder(
+            """
+ feeder Tree { base 20 kV  voltage 0.9 .. 1.1 pu }
+ bus B1 { voltage 1 pu }
+ source Grid at B1 { cost 40 /MWh }
+ generator Peaker at B2 { p 0 .. 90000 MW  cost 90 /MWh }
+ """);
+    for (int bus = 2; bus <= buses; bus++) {
+      String limit = bus == 2 ? "  angle -5 .. 5 deg" : "";
+      text.append("bus B" + bus + "\n")
+          .append(
+              "line L"
+                  + bus
+                  + " from B"
+                  + bus / 2
+                  + " to B"
+                  + bus
+                  + " { r 0.2 ohm  x 0.3 ohm"
+                  + limit
+                  + " }\n")
+          .append("load D" + bus + " at B" + bus + " { p 2 kW  q 0.5 kvar }\n");
+    }
+    return text.toString();
+  }
 }

@@ -15,6 +15,9 @@ public final class ActiveSession {
   private final IPartListener2 parts = new PartWatcher();
   private @Nullable FeederSession session;
 
+  /** An event that is under way still reaches a listener that has been removed. */
+  private boolean disposed;
+
   /** Starts to follow. The listener is not called until something changes. */
   public ActiveSession(IWorkbenchPage page, SessionListener listener) {
     this.page = page;
@@ -38,6 +41,7 @@ public final class ActiveSession {
   }
 
   public void dispose() {
+    disposed = true;
     page.removePartListener(parts);
     follow(null);
   }
@@ -53,7 +57,7 @@ public final class ActiveSession {
   }
 
   private void update(@Nullable FeederSession next) {
-    if (!Objects.equals(next, session)) {
+    if (!disposed && !Objects.equals(next, session)) {
       follow(next);
       listener.sessionChanged();
     }

@@ -12,6 +12,7 @@ import org.conifer.model.Severity;
 import org.conifer.model.feeder.Amount;
 import org.conifer.model.feeder.FeederPackage.Literals;
 import org.conifer.model.internal.units.Amounts;
+import org.conifer.model.internal.units.Dimension;
 import org.conifer.opf.Limit;
 import org.conifer.report.internal.LimitResult;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -42,15 +43,18 @@ public final class Conflicts {
         .map(
             element ->
                 new Diagnostic(
-                    fresh ? Severity.ERROR : Severity.WARNING,
+                    conflict.alternative()
+                        ? Severity.INFO
+                        : fresh ? Severity.ERROR : Severity.WARNING,
                     CODE,
-                    (fresh ? "Infeasible: " : "At the last solve: ") + conflict.sentence(),
+                    (fresh ? "Infeasible. " : "Infeasible at the last solve. ")
+                        + conflict.sentence(),
                     snapshot.file().locator().locate(element, property(conflict.kind()))));
   }
 
   /**
    * The text of the conflict's property with the limit moved to what would do, rounded outwards.
-   * Empty if no such value is known, or if the limit may follow from another property.
+   * Empty if no such value is known, and for angles and ratios.
    */
   public static Optional<String> neededValue(Solution solution, LimitResult conflict) {
     Network network = solution.results().network();
@@ -69,23 +73,38 @@ public final class Conflicts {
             .doubleValue();
     Optional<Amount> value =
         switch (conflict.kind()) {
-          case VOLTAGE_MIN, VOLTAGE_MAX ->
-              Optional.of(widened(network.buses().get(index).voltage(), 1, conflict, needed));
+          case VOLTAGE_MIN, VOLTAGE_MAX -> {
+            Interval range = widened(network.buses().get(index).voltage(), 1, conflict, needed);
+            yield Optional.of(Amounts.between(range.low(), range.high(), conflict.unit()));
+          }
           case P_MIN, P_MAX ->
               Optional.of(
-                  widened(network.devices().get(index).p(), network.baseMva(), conflict, needed));
+                  power(
+                      widened(
+                          network.devices().get(index).p(), network.baseMva(), conflict, needed),
+                      Dimension.ACTIVE_POWER));
+          case Q_MIN, Q_MAX ->
+              Optional.of(
+                  power(
+                      widened(
+                          network.devices().get(index).q(), network.baseMva(), conflict, needed),
+                      Dimension.REACTIVE_POWER));
           case CURRENT, APPARENT_POWER, ACTIVE_POWER, LOSS ->
               Optional.of(Amounts.quantity(needed, conflict.unit()));
-          default -> Optional.empty();
+          case ANGLE_MIN, ANGLE_MAX, RATIO_MIN, RATIO_MAX -> Optional.empty();
         };
     return value.map(Amounts::text);
   }
 
-  private static Amount widened(
+  private static Interval widened(
       Interval perUnit, double base, LimitResult conflict, double needed) {
     return conflict.kind().isLower()
-        ? Amounts.between(needed, Amounts.tidy(perUnit.high() * base), conflict.unit())
-        : Amounts.between(Amounts.tidy(perUnit.low() * base), needed, conflict.unit());
+        ? new Interval(needed, Amounts.tidy(perUnit.high() * base))
+        : new Interval(Amounts.tidy(perUnit.low() * base), needed);
+  }
+
+  private static Amount power(Interval mega, Dimension dimension) {
+    return Amounts.powerRange(mega.low(), mega.high(), dimension);
   }
 
   /** The property that states a kind of limit. */

@@ -11,7 +11,7 @@ import org.eclipse.ui.IEditorPart;
 
 /** Keeps texts in one stack of tabs and diagrams in another to its right. */
 public final class EditorStacks {
-  private static final float TEXT_SHARE = 0.42f;
+  private static final float TEXT_SHARE = 0.47f;
   private static final String EDITOR_STACK_TAG = "EditorStack";
 
   private EditorStacks() {}

@@ -15,9 +15,9 @@ public final class Perspective implements IPerspectiveFactory {
         .createFolder("files", IPageLayout.LEFT, 0.15f, editors)
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
     layout
-        .createFolder("outline", IPageLayout.BOTTOM, 0.45f, "files")
+        .createFolder("outline", IPageLayout.BOTTOM, 0.5f, "files")
         .addView(IPageLayout.ID_OUTLINE);
-    IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.64f, editors);
+    IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.67f, editors);
     results.addView(Ids.RESULTS_VIEW);
     results.addView(IPageLayout.ID_PROBLEM_VIEW);
     results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);

@@ -1,15 +1,16 @@
 package org.conifer.ui.internal.commands;
 
 import java.util.Optional;
+import org.conifer.ui.internal.ActiveSession;
 import org.conifer.ui.internal.FeederSession;
 import org.conifer.ui.internal.Problems;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +20,13 @@ abstract class FeederHandler extends AbstractHandler {
 
   @Override
   public void setEnabled(@Nullable Object context) {
-    setBaseEnabled(
-        session(HandlerUtil.getVariable(context, ISources.ACTIVE_EDITOR_NAME)).isPresent());
+    setBaseEnabled(activeSession().isPresent());
   }
 
   @Override
   public final @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
-    Optional<FeederSession> session = session(page.getActiveEditor());
+    Optional<FeederSession> session = ActiveSession.of(page);
     try {
       if (session.isPresent()) {
         run(session.get(), page);
@@ -37,7 +37,12 @@ abstract class FeederHandler extends AbstractHandler {
     return null;
   }
 
-  private static Optional<FeederSession> session(@Nullable Object editor) {
-    return Optional.ofNullable(editor).map(part -> Adapters.adapt(part, FeederSession.class));
+  /**
+   * Does not depend on the caller's context. Menus and toolbars ask with different ones while a
+   * dialog is open, and two answers would wake each other without end.
+   */
+  static Optional<FeederSession> activeSession() {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+    return ActiveSession.of(window == null ? null : window.getActivePage());
   }
 }

@@ -1,13 +1,9 @@
 package org.conifer.ui.internal.commands;
 
-import org.conifer.ui.internal.ActiveSession;
 import org.conifer.ui.internal.FeederSession;
 import org.conifer.ui.internal.SessionListener;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.ui.ISources;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 
 /** Stops the active feeder's solve, and is enabled only while there is one. */
@@ -17,10 +13,7 @@ public final class StopHandler extends AbstractHandler implements SessionListene
   @Override
   public void setEnabled(@Nullable Object context) {
     dispose();
-    if (HandlerUtil.getVariable(context, ISources.ACTIVE_WORKBENCH_WINDOW_NAME)
-        instanceof IWorkbenchWindow window) {
-      watched = ActiveSession.of(window.getActivePage()).orElse(null);
-    }
+    watched = FeederHandler.activeSession().orElse(null);
     if (watched != null) {
       watched.addListener(this);
     }

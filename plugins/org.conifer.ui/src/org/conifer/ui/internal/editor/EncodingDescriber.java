@@ -14,7 +14,7 @@ import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.jspecify.annotations.Nullable;
 
-/** Has the editor read a file in the encoding that the command line would, and save it so. */
+/** Has the editor read a file in the encoding that the command line would. It is saved as UTF-8. */
 public final class EncodingDescriber implements ITextContentDescriber {
   private static final List<byte[]> MARKS =
       List.of(

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * and fixes reach it through the extension points in plugin.xml.
  */
 public final class FeederEditor extends ExtensionBasedTextEditor {
+  private static final int MARGIN = 8;
   private static final int WARM_UP_DELAY_MILLIS = 2000;
   private static final String RENAME = "org.conifer.ui.rename";
   private static final String TOGGLE_COMMENT = "org.conifer.ui.toggleComment";
@@ -81,6 +82,7 @@ public final class FeederEditor extends ExtensionBasedTextEditor {
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
     ((ProjectionViewer) getSourceViewer()).disableProjection();
+    getSourceViewer().getTextWidget().setLeftMargin(MARGIN);
     caret = new CaretLink(this);
     warmUp();
     caret.follow(session);
@@ -89,6 +91,7 @@ public final class FeederEditor extends ExtensionBasedTextEditor {
   @Override
   protected void createActions() {
     super.createActions();
+    getAction(ITextEditorActionConstants.OPEN_HYPERLINK).setText("&Go to Definition");
     setAction(TOGGLE_COMMENT, new ToggleComment(this, TOGGLE_COMMENT));
     setAction(RENAME, new Rename(this, RENAME));
   }

@@ -97,7 +97,7 @@ public final class FeederOutline extends Page implements IContentOutlinePage, Se
   }
 
   private void fill(TableItem row, int index) {
-    if (index < items.size()) {
+    if (index >= 0 && index < items.size()) {
       OutlineItem item = items.get(index);
       row.setImage(Icons.of(item.kind().type()));
       row.setText((item.name() + "  " + item.place()).strip());

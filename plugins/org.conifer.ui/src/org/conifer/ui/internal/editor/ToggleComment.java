@@ -42,6 +42,23 @@ final class ToggleComment extends Action {
     } catch (BadLocationException e) {
       throw new IllegalStateException("The selection lies outside the text", e);
     }
-    session.apply(session.now(), removals.size() == additions.size() ? removals : additions);
+    List<TextEdit> edits = removals.size() == additions.size() ? removals : additions;
+    if (session.apply(session.now(), edits)) {
+      int start = moved(selection.getOffset(), edits);
+      editor
+          .viewer()
+          .setSelectedRange(
+              start, moved(selection.getOffset() + selection.getLength(), edits) - start);
+    }
+  }
+
+  /** Where an offset is after the edits. */
+  private static int moved(int offset, List<TextEdit> edits) {
+    return offset
+        + edits.stream()
+            .filter(edit -> edit.offset() < offset)
+            .mapToInt(
+                edit -> edit.text().length() - Math.min(edit.length(), offset - edit.offset()))
+            .sum();
   }
 }

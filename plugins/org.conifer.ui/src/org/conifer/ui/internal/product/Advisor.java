@@ -12,6 +12,7 @@ import org.conifer.ui.internal.Problems;
 import org.conifer.ui.internal.UiThread;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
@@ -61,6 +62,7 @@ final class Advisor extends IDEWorkbenchAdvisor {
   @Override
   public void preStartup() {
     super.preStartup();
+    TrayDialog.setDialogHelpAvailable(false);
     IWorkbenchActivitySupport activities = PlatformUI.getWorkbench().getActivitySupport();
     Set<String> enabled = new HashSet<>(activities.getActivityManager().getEnabledActivityIds());
     enabled.remove(PROGRAMMING_ACTIVITY);

@@ -13,6 +13,7 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
@@ -57,7 +58,10 @@ public final class Application implements IApplication {
   }
 
   private static Object run(List<Path> files, OpenRequests requests) {
-    Version version = FrameworkUtil.getBundle(Application.class).getVersion();
+    Bundle bundle = FrameworkUtil.getBundle(Application.class);
+    System.setProperty(
+        "log4j.configuration", bundle.getEntry("branding/log4j.properties").toString());
+    Version version = bundle.getVersion();
     // about.mappings puts this into the About box.
     System.setProperty(
         "conifer.version",

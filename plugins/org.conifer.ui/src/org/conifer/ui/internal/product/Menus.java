@@ -49,8 +49,8 @@ final class Menus extends ActionBarAdvisor {
     file.add(command(Ids.BUNDLE + ".import", "Import"));
     file.add(command(Ids.BUNDLE + ".export", "Export"));
     file.add(new Separator());
-    file.add(action(ActionFactory.UNDO));
-    file.add(action(ActionFactory.REDO));
+    file.add(command(IWorkbenchCommandConstants.EDIT_UNDO, "Undo"));
+    file.add(command(IWorkbenchCommandConstants.EDIT_REDO, "Redo"));
     bar.add(new ToolBarContributionItem(file, Ids.BUNDLE + ".toolbar.file"));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     bar.add(new GroupMarker(IWorkbenchActionConstants.GROUP_EDITOR));
@@ -139,8 +139,10 @@ final class Menus extends ActionBarAdvisor {
   }
 
   private IContributionItem command(String id, String label) {
+    // The IDE hides its own Undo and Redo buttons by their identifiers, so ours have others.
     CommandContributionItemParameter item =
-        new CommandContributionItemParameter(window, id, id, CommandContributionItem.STYLE_PUSH);
+        new CommandContributionItemParameter(
+            window, id + ".item", id, CommandContributionItem.STYLE_PUSH);
     item.label = label;
     return new CommandContributionItem(item);
   }

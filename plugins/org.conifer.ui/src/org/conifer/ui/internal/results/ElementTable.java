@@ -56,7 +56,7 @@ final class ElementTable<T> {
     columns = newColumns;
     inFileOrder = newRows;
     table.setRedraw(false);
-    table.removeAll();
+    table.setItemCount(0);
     while (table.getColumnCount() > columns.size() + 1) {
       table.getColumn(table.getColumnCount() - 1).dispose();
     }
@@ -159,7 +159,8 @@ final class ElementTable<T> {
   }
 
   private void fill(TableItem item, int index) {
-    if (index < rows.size()) {
+    // GTK also asks for rows that it is removing.
+    if (index >= 0 && index < rows.size()) {
       T row = rows.get(index);
       item.setText(columns.stream().map(column -> column.text().apply(row)).toArray(String[]::new));
       item.setForeground(faded ? Theme.color("faded") : null);

@@ -117,8 +117,10 @@ final class SummaryPage implements Page {
     items.addAll(Overview.of(results));
     items.add(new Item("Evidence", String.join(" ", results.reasons())));
     items.add(angleCondition(solution.snapshot().analysis()));
-    items.add(new Item("Guarantee", results.guarantee().sentence()));
     list(items, "Binding limits", sentences(results.binding()), "the Limits tab");
+    if (results.hasPoint()) {
+      items.add(new Item("Guarantee", results.guarantee().sentence()));
+    }
   }
 
   private static Item angleCondition(Analysis analysis) {

@@ -25,15 +25,19 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -46,6 +50,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
 
   private final Form form = new Form();
   private @Nullable FeederSession session;
+  private Optional<IStatusLineManager> statusLine = Optional.empty();
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -53,6 +58,9 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     setHelpAvailable(false);
     setNeedsProgressMonitor(true);
     IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
+    statusLine =
+        Optional.ofNullable(page.getActiveEditor())
+            .map(editor -> editor.getEditorSite().getActionBars().getStatusLineManager());
     Optional<IFile> file =
         Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IFile.class))
             .filter(selected -> FileKinds.isFeeder(selected.getName()))
@@ -99,8 +107,22 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     } catch (InterruptedException e) {
       return false;
     }
+    statusLine.ifPresent(line -> line.setMessage("Exported to " + target));
+    if (form.show.getSelection()) {
+      Program.launch(target.toString());
+    }
     if (!notes.isEmpty()) {
-      MessageDialog.openInformation(getShell(), "Export", describe(target, notes));
+      MessageDialog notice =
+          new MessageDialog(
+              (Shell) getShell().getParent(),
+              "Export",
+              null,
+              describe(target, notes),
+              MessageDialog.INFORMATION,
+              0,
+              IDialogConstants.OK_LABEL);
+      notice.setBlockOnOpen(false);
+      notice.open();
     }
     return true;
   }
@@ -149,6 +171,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
   private final class Form extends FormPage {
     private PathField target;
     private Button replace;
+    private Button show;
     private ExportFormat format = ExportFormat.HTML;
 
     Form() {
@@ -170,6 +193,9 @@ public final class ExportWizard extends Wizard implements IExportWizard {
       replace = new Button(parent, SWT.CHECK);
       replace.setText("&Replace what is there");
       span(replace, 3);
+      show = new Button(parent, SWT.CHECK);
+      show.setText("&Open it afterwards");
+      span(show, 3);
       if (session != null) {
         setTitle("Export " + session.file().getName());
         choose(format);
@@ -180,6 +206,8 @@ public final class ExportWizard extends Wizard implements IExportWizard {
 
     private void choose(ExportFormat choice) {
       format = choice;
+      show.setEnabled(choice.showsResults());
+      show.setSelection(show.getSelection() && choice.showsResults());
       target.browseFor(choice.extensions());
       if (session != null) {
         Path beside = target.path().orElse(session.file().getLocation().toPath());
