@@ -29,7 +29,7 @@ final class BranchForms {
     impedance = Math.sqrt(r * r + x * x);
     atParent = branch.from() == feed.parent ? branch.fromShunt() : branch.toShunt();
     atBus = branch.from() == feed.parent ? branch.toShunt() : branch.fromShunt();
-    if (index == feed.branchIndex) {
+    if (feed.describes(index)) {
       a = Form.A;
       u = Form.U;
       p = Form.P;

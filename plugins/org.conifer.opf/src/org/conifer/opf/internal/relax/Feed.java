@@ -6,6 +6,7 @@ import org.conifer.conic.internal.Solution;
 import org.conifer.grid.Branch;
 import org.conifer.grid.Network;
 import org.conifer.grid.internal.Groups;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The variables of the link from a bus's parent to the bus.
@@ -21,8 +22,8 @@ import org.conifer.grid.internal.Groups;
  * <p>The last equation is the only one that is not linear; the relaxation has &gt;= for its =.
  * Power is taken where it arrives, so that each voltage lies in one cone only. The apparent loss m
  * stands for the squared current because it is a power, and keeps its scale as z goes to 0. At z =
- * 0 there is no m and no cone. Of parallel branches, the one of least impedance is described so,
- * and the others follow from it; see {@link Share}.
+ * 0 there is no m and no cone. Parallel branches are described by their Thevenin equivalent, and
+ * each follows from that; see {@link Share}.
  */
 public final class Feed {
   /** Marks a variable that does not exist. */
@@ -32,6 +33,7 @@ public final class Feed {
   final int parent;
   final int branchIndex;
   final Branch branch;
+  private final @Nullable Equivalent equivalent;
   final double r;
   final double x;
   final double z;
@@ -60,9 +62,26 @@ public final class Feed {
     }
     branchIndex = least;
     branch = network.branches().get(least);
-    r = branch.r() * powerBase;
-    x = branch.x() * powerBase;
+    equivalent =
+        feeding.size(bus) > 1 ? Equivalent.of(network, feeding, bus, parent, branch) : null;
+    r = (equivalent == null ? branch.r() : equivalent.impedance().re()) * powerBase;
+    x = (equivalent == null ? branch.x() : equivalent.impedance().im()) * powerBase;
     z = Math.sqrt(r * r + x * x);
+  }
+
+  /** Whether the variables are those of this very branch. */
+  boolean describes(int index) {
+    return index == branchIndex && equivalent == null;
+  }
+
+  /** The factor from the parent's voltage to A, at a ratio of the tap. */
+  Phasor toA(double ratio) {
+    return equivalent == null ? Share.inward(branch, parent, ratio) : equivalent.factor();
+  }
+
+  /** The factor from the bus's voltage to U. */
+  Phasor toU(double ratio) {
+    return equivalent == null ? Share.inward(branch, bus, ratio) : Phasor.ONE;
   }
 
   boolean isRegulated() {
@@ -100,7 +119,7 @@ public final class Feed {
     }
   }
 
-  /** The index in the network of the branch that the variables describe. */
+  /** The index in the network of its branch, or of the one of least impedance. */
   public int branchIndex() {
     return branchIndex;
   }

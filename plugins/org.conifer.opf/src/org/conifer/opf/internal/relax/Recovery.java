@@ -73,7 +73,7 @@ public final class Recovery {
     receivedPerJ = new Phasors(size);
   }
 
-  public static OperatingPoint of(Relaxation relaxation, Solution solution) {
+  public static Recovery of(Relaxation relaxation, Solution solution) {
     Recovery recovery = new Recovery(relaxation, solution);
     recovery.readEquipment();
     recovery.readFeeds();
@@ -85,7 +85,24 @@ public final class Recovery {
       before = moved < 0.9 * before ? moved : 0;
     }
     recovery.writePoint();
-    return recovery.point;
+    return recovery;
+  }
+
+  public OperatingPoint point() {
+    return point;
+  }
+
+  /** The tangent at the point, which is J / U conjugated. */
+  public Tangent tangent() {
+    List<Feed> arcs = relaxation.arcs();
+    Tangent tangent = new Tangent(arcs.size());
+    for (int k = 0; k < arcs.size(); k++) {
+      int bus = arcs.get(k).bus;
+      Phasor ratio = current.get(bus).over(toU.get(bus).times(voltage.get(bus)));
+      tangent.active[k] = ratio.re();
+      tangent.reactive[k] = -ratio.im();
+    }
+    return tangent;
   }
 
   private void readEquipment() {
@@ -131,8 +148,8 @@ public final class Recovery {
         readBranch(feed, topology.feeding().get(feed.bus, j));
       }
       double ratio = point.ratio[feed.branchIndex];
-      toA.set(feed.bus, Share.inward(feed.branch, feed.parent, ratio));
-      toU.set(feed.bus, Share.inward(feed.branch, feed.bus, ratio));
+      toA.set(feed.bus, feed.toA(ratio));
+      toU.set(feed.bus, feed.toU(ratio));
       // conj(A) U = u + conj(z) S
       Phasor power = new Phasor(solution.value(feed.p), solution.value(feed.q));
       Phasor product =

@@ -172,10 +172,9 @@ public final class Relaxation {
           row.reset(0).plus(1, outer).plus(-ratio.low() * ratio.low(), inner), margin);
       program.addInequality(
           row.reset(0).plus(-1, outer).plus(ratio.high() * ratio.high(), inner), margin);
-    } else if (feed.tapAtParent()) {
-      feed.aScale = 1 / (ratio.low() * ratio.low());
     } else {
-      feed.uScale = 1 / (ratio.low() * ratio.low());
+      feed.aScale = feed.toA(ratio.low()).squared();
+      feed.uScale = feed.toU(ratio.low()).squared();
     }
   }
 
@@ -201,20 +200,28 @@ public final class Relaxation {
 
   private void connectBranches(Feed feed, BranchLimitLaws limits) {
     Groups feeding = topology.feeding();
+    Form busP = Form.ZERO;
+    Form busQ = Form.ZERO;
+    Form parentP = Form.ZERO;
+    Form parentQ = Form.ZERO;
     for (int k = 0; k < feeding.size(feed.bus); k++) {
       int index = feeding.get(feed.bus, k);
       BranchForms forms =
           new BranchForms(feed, index, network.branches().get(index), scale.power());
-      feed.addToEquation(forms.busP(), program, balanceP[feed.bus]);
-      feed.addToEquation(forms.parentP(), program, balanceP[feed.parent]);
-      if (!network.reactiveIgnored()) {
-        feed.addToEquation(forms.busQ(), program, balanceQ[feed.bus]);
-        feed.addToEquation(forms.parentQ(), program, balanceQ[feed.parent]);
-      }
-      if (slacks.isEmpty() && network.goal() == Network.Goal.LOSS) {
-        feed.addToObjective(forms.loss(), program);
-      }
+      busP = busP.plus(1, forms.busP());
+      busQ = busQ.plus(1, forms.busQ());
+      parentP = parentP.plus(1, forms.parentP());
+      parentQ = parentQ.plus(1, forms.parentQ());
       limits.add(feed, index, forms);
+    }
+    feed.addToEquation(busP, program, balanceP[feed.bus]);
+    feed.addToEquation(parentP, program, balanceP[feed.parent]);
+    if (!network.reactiveIgnored()) {
+      feed.addToEquation(busQ, program, balanceQ[feed.bus]);
+      feed.addToEquation(parentQ, program, balanceQ[feed.parent]);
+    }
+    if (slacks.isEmpty() && network.goal() == Network.Goal.LOSS) {
+      feed.addToObjective(busP.plus(1, parentP), program);
     }
     if (!slacks.isEmpty() && feed.m != Feed.NONE) {
       program.addCost(feed.m, LOSS_PRICE_WHEN_SOFT, 0);

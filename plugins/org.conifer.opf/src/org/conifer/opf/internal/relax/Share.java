@@ -3,8 +3,8 @@ package org.conifer.opf.internal.relax;
 import org.conifer.grid.Branch;
 
 /**
- * How a branch follows the one that its {@link Feed} describes. Both see the same two buses, so its
- * inner voltages are multiples of A and U, and its current is linear in U and J:
+ * How a branch follows from its {@link Feed}. Both see the same two buses, so its inner voltages
+ * are multiples of A and U, and its current is linear in U and J:
  *
  * <pre>
  * A' = atParent A      U' = atBus U      J' = (A' - U') / z' = perVoltage U + perCurrent J
@@ -16,18 +16,11 @@ record Share(Phasor atParent, Phasor atBus, Phasor perVoltage, Phasor perCurrent
   static final Share WHOLE = new Share(Phasor.ONE, Phasor.ONE, Phasor.ZERO, Phasor.ONE);
 
   static Share of(Feed feed, int branchIndex, Branch branch, double powerBase) {
-    if (branchIndex == feed.branchIndex) {
+    if (feed.describes(branchIndex)) {
       return WHOLE;
     }
-    if (feed.isRegulated() || !branch.tap().ratio().isFixed()) {
-      throw new IllegalArgumentException(
-          branch.name()
-              + " and "
-              + feed.branch.name()
-              + " are in parallel, and one is a regulator");
-    }
-    Phasor atParent = inward(branch, feed.parent).over(inward(feed.branch, feed.parent));
-    Phasor atBus = inward(branch, feed.bus).over(inward(feed.branch, feed.bus));
+    Phasor atParent = inward(branch, feed.parent).over(feed.toA(feed.branch.tap().ratio().low()));
+    Phasor atBus = inward(branch, feed.bus).over(feed.toU(feed.branch.tap().ratio().low()));
     if (branch.impedance() == 0) {
       return new Share(atParent, atBus, Phasor.ZERO, Phasor.ONE);
     }
@@ -39,7 +32,7 @@ record Share(Phasor atParent, Phasor atBus, Phasor perVoltage, Phasor perCurrent
         atParent.times(new Phasor(feed.r, feed.x)).over(z));
   }
 
-  private static Phasor inward(Branch branch, int bus) {
+  static Phasor inward(Branch branch, int bus) {
     return inward(branch, bus, branch.tap().ratio().low());
   }
 

@@ -3,12 +3,12 @@ package org.conifer.opf.internal.search;
 import java.util.Optional;
 import org.conifer.conic.internal.ConeProgram;
 import org.conifer.conic.internal.Solution;
-import org.conifer.grid.OperatingPoint;
 import org.conifer.opf.Outcome;
 import org.conifer.opf.internal.check.AcCheck;
 import org.conifer.opf.internal.relax.Recovery;
 import org.conifer.opf.internal.relax.Relaxation;
 import org.conifer.opf.internal.relax.Scale;
+import org.conifer.opf.internal.relax.Tangent;
 
 /**
  * An operating point that passed the AC check.
@@ -19,7 +19,12 @@ import org.conifer.opf.internal.relax.Scale;
  * @param priced whether the solution's multipliers are the prices at this point
  */
 public record Candidate(
-    AcCheck check, Solution solution, double value, double reference, boolean priced) {
+    AcCheck check,
+    Tangent tangent,
+    Solution solution,
+    double value,
+    double reference,
+    boolean priced) {
   /**
    * An objective that is next to 0, as when costs and earnings cancel, is no measure for a gap. It
    * then counts as this share of the money that changes hands.
@@ -32,12 +37,12 @@ public record Candidate(
   /** The point behind a solution, if it passes the check. */
   static Optional<Candidate> of(Relaxation relaxation, Solution solution, boolean priced) {
     Scale scale = relaxation.scale();
-    OperatingPoint point = Recovery.of(relaxation, solution);
+    Recovery recovery = Recovery.of(relaxation, solution);
     AcCheck check =
         new AcCheck(
             relaxation.network(),
             relaxation.topology(),
-            point,
+            recovery.point(),
             SIZE_FLOOR * scale.power(),
             relaxation::isSoft);
     if (!check.passed()) {
@@ -45,14 +50,20 @@ public record Candidate(
     }
     if (relaxation.hasSoftLimits()) {
       double value = softObjective(relaxation.program(), solution);
-      return Optional.of(new Candidate(check, solution, value, Math.max(value, 1), false));
+      return Optional.of(
+          new Candidate(check, recovery.tangent(), solution, value, Math.max(value, 1), false));
     }
     double least = scale.leastMoney() * Math.min(1, check.size() / scale.power());
     double floor = OBJECTIVE_FLOOR * Math.max(check.turnover(), least);
     double reference = Math.max(Math.abs(check.objective()), floor);
     return Optional.of(
         new Candidate(
-            check, solution, check.objective() / scale.money(), reference / scale.money(), priced));
+            check,
+            recovery.tangent(),
+            solution,
+            check.objective() / scale.money(),
+            reference / scale.money(),
+            priced));
   }
 
   private static double softObjective(ConeProgram program, Solution solution) {
@@ -64,11 +75,15 @@ public record Candidate(
   }
 
   Candidate withPrices() {
-    return new Candidate(check, solution, value, reference, true);
+    return new Candidate(check, tangent, solution, value, reference, true);
+  }
+
+  Candidate withPricesOf(Candidate other) {
+    return new Candidate(check, tangent, other.solution, value, reference, true);
   }
 
   Candidate withoutPrices() {
-    return new Candidate(check, solution, value, reference, false);
+    return new Candidate(check, tangent, solution, value, reference, false);
   }
 
   /** The relative distance down to a bound. */

@@ -26,6 +26,11 @@ public final class GlobalSearch {
   /** The cutoff's distance below the best objective, as a share of the gap that is optimal. */
   private static final double CUTOFF_MARGIN = 0.9;
 
+  /** Relative differences in the objective; see {@link #offer}. */
+  private static final double PRICES_WORTH = 0.5 * Outcome.OPTIMAL_GAP;
+
+  private static final double SAME_OPTIMUM = 1e-4;
+
   private static final double BOUND_GAP = 2e-8;
   private static final double PROBE_GAP = 1e-6;
 
@@ -110,7 +115,9 @@ public final class GlobalSearch {
         process(node);
       }
     }
-    best.filter(found -> !found.priced()).ifPresent(found -> searchLocally(found.solution()));
+    best.filter(found -> !found.priced())
+        .ifPresent(
+            found -> LocalSearch.from(found.tangent(), relaxation, budget).ifPresent(this::offer));
     double bound =
         Math.min(Math.min(cutoff(), unsplit), open.isEmpty() ? cutoff() : open.element().bound);
     return new Result(best, Math.max(bound, plain.bound()), proof);
@@ -127,12 +134,14 @@ public final class GlobalSearch {
     boolean probed = node.depth % (int) Stats.tune("pd", 4) != 0;
     while (!budget.isSpent()) {
       double before = node.bound;
-      Optional<Solution> solved = raiseBound(node);
+      Node.Tightened tightened = node.tighten(relaxation);
+      Optional<Solution> solved = raiseBound(node, tightened.program());
       if (solved.isEmpty()) {
         return;
       }
       report(node);
-      List<Looseness> loosest = Looseness.of(relaxation, solved.get(), node.box);
+      List<Looseness> loosest =
+          Looseness.of(relaxation.arcs(), tightened.firstCut(), solved.get(), node.box);
       double gain = (node.bound - before) / (cutoff() - before);
       if (Stats.tune("v", 0) > 0)
         System.err.printf(
@@ -146,6 +155,33 @@ public final class GlobalSearch {
             open.size(),
             budget.iterations(),
             loosest.size());
+      if (Stats.tune("v", 0) > 1)
+        loosest.stream()
+            .limit(4)
+            .forEach(
+                l ->
+                    System.err.println(
+                        "   "
+                            + l
+                            + " "
+                            + node.box.low[l.variable()]
+                            + " "
+                            + node.box.high[l.variable()]
+                            + " "
+                            + relaxation.arcs().stream()
+                                .filter(
+                                    a ->
+                                        a.p() == l.variable()
+                                            || a.q() == l.variable()
+                                            || a.u() == l.variable())
+                                .map(
+                                    a ->
+                                        a.branchIndex()
+                                            + " z "
+                                            + a.impedance()
+                                            + " off "
+                                            + (l.variable() - a.p()))
+                                .toList()));
       if (probed && !(gain >= WORTH_PROBING)) {
         split(node, loosest, solved.get());
         return;
@@ -165,8 +201,7 @@ public final class GlobalSearch {
   }
 
   /** Solves a node's relaxation and narrows its box. Empty if the node can be dropped. */
-  private Optional<Solution> raiseBound(Node node) {
-    ConeProgram program = node.program(relaxation);
+  private Optional<Solution> raiseBound(Node node, ConeProgram program) {
     Solution solution = new ConeRun(relaxation, program, budget).to(BOUND_GAP);
     budget.addNode();
     proof = node.depth > 0 ? Outcome.Proof.BRANCHING : Outcome.Proof.DUAL_RAY;
@@ -218,7 +253,7 @@ public final class GlobalSearch {
     if (!(distance > 0.1 * box.width(j)) && Double.isFinite(box.width(j))) {
       return true;
     }
-    ConeProgram program = node.program(relaxation);
+    ConeProgram program = node.tighten(relaxation).program();
     double cutoff = cutoff();
     double weight = side * PROBE_REACH * (cutoff - node.bound) / Math.min(distance, 100);
     if (!Double.isFinite(weight)) {
@@ -287,13 +322,19 @@ public final class GlobalSearch {
     LocalSearch.from(start, relaxation, budget).ifPresent(this::offer);
   }
 
-  /** A point with prices is preferred to one that is better only by rounding. */
+  /**
+   * A point that leans on the check's tolerance can beat the same optimum found cleanly, with its
+   * prices. So one with prices is preferred unless it is worse by a good part of an optimal gap,
+   * and even then lends them to a neighbour that has none.
+   */
   private void offer(Candidate found) {
-    double slack = 0.02 * Outcome.OPTIMAL_GAP * found.reference();
-    if (best.isEmpty()
-        || found.value() - (found.priced() ? slack : 0)
-            < best.get().value() - (best.get().priced() ? slack : 0)) {
+    Candidate held = best.orElse(found);
+    double gain = (held.value() - found.value()) / held.reference();
+    double preference = PRICES_WORTH * ((found.priced() ? 1 : 0) - (held.priced() ? 1 : 0));
+    if (gain + preference >= 0) {
       best = Optional.of(found);
+    } else if (found.priced() && !held.priced() && gain > -SAME_OPTIMUM) {
+      best = Optional.of(held.withPricesOf(found));
     }
   }
 

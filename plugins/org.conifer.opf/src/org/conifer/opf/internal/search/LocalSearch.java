@@ -8,6 +8,7 @@ import org.conifer.conic.internal.Solution;
 import org.conifer.conic.internal.Status;
 import org.conifer.opf.internal.relax.Feed;
 import org.conifer.opf.internal.relax.Relaxation;
+import org.conifer.opf.internal.relax.Tangent;
 
 /**
  * Finds a true operating point near a solution of a relaxation, by the penalty convex-concave
@@ -39,6 +40,14 @@ public final class LocalSearch {
   /** A branch with more phantom loss than this, relative to the feeder's size, is burning. */
   private static final double BURNING = 1e-7;
 
+  /** A solution with less phantom loss than this in all is taken as tight. */
+  private static final double TIGHT = 1e-5;
+
+  /** Phantom loss that moves by less than this share, as penalties rise, will not go away. */
+  private static final double STUCK = 1e-4;
+
+  private static final int STUCK_ROUNDS = 3;
+
   private final Relaxation relaxation;
   private final Budget budget;
   private final List<Feed> arcs;
@@ -52,25 +61,31 @@ public final class LocalSearch {
     Arrays.fill(penalty, FIRST_PENALTY);
   }
 
-  /** The best point found from a start, if any. */
+  /** The best point found from a solution of a relaxation, if any. */
   public static Optional<Candidate> from(Solution start, Relaxation relaxation, Budget budget) {
+    return from(Tangent.at(start, relaxation.arcs()), relaxation, budget);
+  }
+
+  static Optional<Candidate> from(Tangent start, Relaxation relaxation, Budget budget) {
     return new LocalSearch(relaxation, budget).run(start);
   }
 
-  private Optional<Candidate> run(Solution start) {
+  private Optional<Candidate> run(Tangent start) {
     Optional<Candidate> best = Optional.empty();
-    Solution at = start;
+    Tangent at = start;
+    double previous = Double.POSITIVE_INFINITY;
+    double phantomBefore = Double.POSITIVE_INFINITY;
     double floor = PENALTY_FLOOR;
-    for (int round = 0; round < MAX_ROUNDS; round++) {
+    int stuck = 0;
+    for (int round = 0; round < MAX_ROUNDS && stuck < STUCK_ROUNDS; round++) {
       ConeRun run = new ConeRun(relaxation, penalised(at), budget);
       Solution next = run.to(GAP);
       if (next.status() != Status.SOLVED && next.status() != Status.STALLED) {
         break;
       }
+      double phantom = relaxation.phantomLoss(next);
       Optional<Candidate> found = Candidate.of(relaxation, next, false);
-      if (found.isEmpty()
-          && next.status() == Status.SOLVED
-          && relaxation.phantomLoss(next) < 100 * BURNING) {
+      if (found.isEmpty() && next.status() == Status.SOLVED && phantom < TIGHT) {
         next = run.to(GAP / 300);
         found = Candidate.of(relaxation, next, false);
       }
@@ -83,19 +98,20 @@ public final class LocalSearch {
             found.map(Candidate::value),
             Arrays.stream(penalty).max().orElse(0),
             budget.iterations());
-      at = next;
-      boolean tight = found.isPresent() && relaxation.phantomLoss(next) < 100 * BURNING;
-      if (found.isPresent()) {
-        double gain =
-            best.isEmpty()
-                ? Double.POSITIVE_INFINITY
-                : (best.get().value() - found.get().value()) / found.get().reference();
-        if (tight && Math.abs(gain) < SETTLED) {
+      at = found.isPresent() ? found.get().tangent() : Tangent.at(next, arcs);
+      if (found.isPresent()
+          && (best.isEmpty() || found.get().gap(best.get().value()) < 10 * SETTLED)) {
+        best = found;
+        if (phantom < TIGHT
+            && Math.abs(previous - found.get().value()) < SETTLED * found.get().reference()) {
           return found.map(Candidate::withPrices);
         }
-        best = gain > 0 ? found : best;
       }
-      if (tight) {
+      previous = found.map(Candidate::value).orElse(Double.POSITIVE_INFINITY);
+      stuck =
+          found.isEmpty() && Math.abs(phantom - phantomBefore) < STUCK * phantom ? stuck + 1 : 0;
+      phantomBefore = phantom;
+      if (found.isPresent() && phantom < TIGHT) {
         followMultipliers(next, floor);
       } else if (!raisePenalties(next, best.isEmpty())) {
         break;
@@ -106,13 +122,12 @@ public final class LocalSearch {
     return best;
   }
 
-  private ConeProgram penalised(Solution at) {
+  private ConeProgram penalised(Tangent at) {
     ConeProgram program = new ConeProgram(relaxation.program());
     for (int k = 0; k < arcs.size(); k++) {
       Feed arc = arcs.get(k);
-      double u = Math.max(1e-6, arc.uScale() * at.value(arc.u()));
-      double p = at.value(arc.p()) / u;
-      double q = at.value(arc.q()) / u;
+      double p = at.active(k);
+      double q = at.reactive(k);
       double weight = penalty[k] * arc.impedance();
       program.addCost(arc.m(), penalty[k], 0);
       program.addCost(arc.p(), -2 * weight * p, 0);

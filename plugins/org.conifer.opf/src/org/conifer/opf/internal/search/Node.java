@@ -1,6 +1,7 @@
 package org.conifer.opf.internal.search;
 
 import java.util.BitSet;
+import java.util.List;
 import org.conifer.conic.internal.Affine;
 import org.conifer.conic.internal.ConeProgram;
 import org.conifer.opf.internal.check.Box;
@@ -45,16 +46,25 @@ final class Node {
     depth = parent.depth + 1;
   }
 
-  ConeProgram program(Relaxation relaxation) {
+  /** The node's relaxation, and for each arc and one more, the number of its first cut. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Tightened(ConeProgram program, int[] firstCut) {}
+
+  Tightened tighten(Relaxation relaxation) {
     ConeProgram program = new ConeProgram(relaxation.program());
     Affine row = new Affine();
-    for (Feed arc : relaxation.arcs()) {
+    List<Feed> arcs = relaxation.arcs();
+    int[] firstCut = new int[arcs.size() + 1];
+    firstCut[0] = program.inequalities().size();
+    for (int k = 0; k < arcs.size(); k++) {
+      Feed arc = arcs.get(k);
       if (box.width(arc.p()) + box.width(arc.q()) < WIDEST) {
         addCut(program, row, arc, box.low[arc.u()], box.low[arc.m()]);
         if (box.width(arc.u()) > 0 && box.high[arc.u()] + box.high[arc.m()] < WIDEST) {
           addCut(program, row, arc, box.high[arc.u()], box.high[arc.m()]);
         }
       }
+      firstCut[k + 1] = program.inequalities().size();
     }
     for (int j = restricted.nextSetBit(0); j >= 0; j = restricted.nextSetBit(j + 1)) {
       program.setBounds(
@@ -62,7 +72,7 @@ final class Node {
           Math.max(program.lower(j), box.low[j] - 100 * EASE),
           Math.min(program.upper(j), box.high[j] + 100 * EASE));
     }
-    return program;
+    return new Tightened(program, firstCut);
   }
 
   private void addCut(ConeProgram program, Affine row, Feed arc, double voltage, double loss) {
