@@ -34,9 +34,6 @@ import org.jspecify.annotations.Nullable;
  * <p>In place of Xtext's node model, which holds several objects for each token and so would not
  * fit a large feeder in memory, it records a {@link Statement}. It stops at the first token that
  * does not fit, since ANTLR's guesses at a repair make one slip into many errors.
- *
- * <p>Write no lambda or method reference here. ANTLR's classes are too old for class-data sharing,
- * and Java 17 crashes when it archives a lambda of a class that extends one.
  */
 final class StatementParser extends InternalFeederDslParser {
 
@@ -56,24 +53,10 @@ final class StatementParser extends InternalFeederDslParser {
     }
   }
 
-  /** One string for each spelling of a unit, not one for each quantity. */
-  private static final class UnitPool {
-    private final Map<String, String> byToken = new HashMap<>();
-
-    String spelledBy(String token) {
-      String unit = byToken.get(token);
-      if (unit == null) {
-        unit = Scanner.withoutSpaces(token);
-        byToken.put(token, unit);
-      }
-      return unit;
-    }
-  }
-
   private final Tokens tokens;
   private final TokenCursor cursor;
   private final Feeder feeder;
-  private final UnitPool units = new UnitPool();
+  private final Map<String, String> units = new HashMap<>();
   private final List<Clause> clauses = new ArrayList<>();
   private EObject owner;
   private int name;
@@ -155,7 +138,7 @@ final class StatementParser extends InternalFeederDslParser {
       EObject object, String featureName, Object value, String rule) {
     String text = ((Token) value).getText();
     if (object instanceof Quantity quantity) {
-      quantity.setUnit(units.spelledBy(text));
+      quantity.setUnit(units.computeIfAbsent(text, Scanner::withoutSpaces));
     } else {
       object.eSet(object.eClass().getEStructuralFeature(featureName), Names.decode(text));
       name = cursor.index() - 1;
