@@ -64,7 +64,7 @@ class ReadingTest {
         bus Açores { voltage .. 105 % } bus "Red \\"Barn\\" \\\\ 1" { base 480 V } \
         bus to { voltage .. } bus six \
         source Grid at 1 { p -Inf .. Inf MW cost 20 /MWh + 8 /MW²h - 5 /h set voltage 1.02 pu \
-        angle 30 ° } \
+        angle 30° } \
         line 1-2 from 1 to 650r { conductor ACSR-4.0 length 2400 m rating Inf flow 3 MW loss 50 kW } \
         line L2 from 650r to Açores { r 0.01 pu x 0.02 pu charging 5 uS leakage 1 uS \
         angle -5 .. 5 deg } switch S from to to 1 { open } \

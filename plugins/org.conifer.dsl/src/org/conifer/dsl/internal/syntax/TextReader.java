@@ -107,6 +107,9 @@ final class TextReader {
     }
     statements.add(statement);
     for (Clause clause : statement.clauses()) {
+      if (problems.size() >= MAX_PROBLEMS) {
+        return;
+      }
       Clause earliest = statement.clause(clause.feature());
       if (earliest != null && earliest.first() < clause.first()) {
         report(
@@ -146,10 +149,8 @@ final class TextReader {
   }
 
   private void report(String code, Clause clause, String message, @Nullable String replacement) {
-    if (problems.size() < MAX_PROBLEMS) {
-      problems.add(
-          new Problem(code, message, Span.of(tokens, clause.first(), clause.last()), replacement));
-    }
+    problems.add(
+        new Problem(code, message, Span.of(tokens, clause.first(), clause.last()), replacement));
   }
 
   /** Passes over the rest of a broken statement. */

@@ -89,6 +89,6 @@ public final class Values {
     scanner.next();
     scanner.next();
     boolean oneWord = scanner.next() == Symbol.WORD && scanner.end() == word.length() + 2;
-    return number + " " + (oneWord ? word : Names.quote(unit));
+    return number + (word.equals("°") ? "" : " ") + (oneWord ? word : Names.quote(unit));
   }
 }
