@@ -2,7 +2,7 @@ package org.conifer.formats.internal.matpower;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.conifer.model.Location;
@@ -52,7 +52,7 @@ final class CaseLocator implements Locator {
 
   private synchronized @Nullable Integer rowOf(EObject object) {
     if (rowOf == null) {
-      rowOf = new IdentityHashMap<>(elements.size());
+      rowOf = new HashMap<>(elements.size());
       for (int k = 0; k < elements.size(); k++) {
         rowOf.put(elements.get(k), rows[k]);
       }

@@ -2,7 +2,7 @@ package org.conifer.formats.internal.xmi;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.conifer.model.Location;
@@ -44,7 +44,7 @@ final class XmiLocator implements Locator {
 
   private synchronized int position(EObject object) {
     if (positions == null) {
-      positions = new IdentityHashMap<>();
+      positions = new HashMap<>();
       for (int k = 0; k < objects.size(); k++) {
         if (isIndexed(objects.get(k))) {
           positions.put(objects.get(k), k);

@@ -3,7 +3,7 @@ package org.conifer.formats.internal.xmi;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +30,7 @@ public final class XmiWriter {
 
   private XmiWriter(Feeder feeder, Writer out) {
     this.out = out;
-    indices = new IdentityHashMap<>(feeder.getElements().size());
+    indices = new HashMap<>(feeder.getElements().size());
     for (Element element : feeder.getElements()) {
       indices.put(element, indices.size());
     }

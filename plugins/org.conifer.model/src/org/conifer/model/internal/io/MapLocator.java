@@ -1,6 +1,6 @@
 package org.conifer.model.internal.io;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.conifer.model.Location;
 import org.conifer.model.Locator;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A locator that a reader fills in. A property is found by the object that is its value. */
 public final class MapLocator implements Locator {
   private final Location start;
-  private final Map<EObject, Location> places = new IdentityHashMap<>();
+  private final Map<EObject, Location> places = new HashMap<>();
 
   public MapLocator(String file) {
     start = Location.at(file, 1, 1);

@@ -3,7 +3,7 @@ package org.conifer.model.internal.rules;
 import static org.conifer.model.internal.rules.Findings.name;
 import static org.conifer.model.internal.rules.Findings.subject;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.conifer.grid.Admittance;
@@ -54,7 +54,7 @@ final class BranchRules {
   private final Values values;
   private final Bases bases;
   private final BusRules buses;
-  private final Map<Conductor, Wire> wires = new IdentityHashMap<>();
+  private final Map<Conductor, Wire> wires = new HashMap<>();
 
   BranchRules(Inventory inventory, Findings findings, Values values, Bases bases, BusRules buses) {
     this.inventory = inventory;

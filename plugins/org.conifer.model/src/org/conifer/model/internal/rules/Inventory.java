@@ -1,7 +1,7 @@
 package org.conifer.model.internal.rules;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.conifer.model.feeder.Branch;
@@ -30,7 +30,7 @@ public final class Inventory {
   private final Map<Element, Integer> indices;
 
   Inventory(Feeder feeder) {
-    indices = new IdentityHashMap<>(feeder.getElements().size());
+    indices = new HashMap<>(feeder.getElements().size());
     for (Element element : feeder.getElements()) {
       if (element instanceof Bus bus) {
         add(buses, bus);

@@ -30,7 +30,7 @@ import static org.conifer.model.internal.units.Property.Shape.VALUE;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,7 +42,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 /** Which properties the feeder and each kind of element have, and which units those take. */
 public final class Properties {
   private static final FeederPackage MODEL = FeederPackage.eINSTANCE;
-  private static final Map<EClass, List<Property>> TABLE = new IdentityHashMap<>();
+  private static final Map<EClass, List<Property>> TABLE = new HashMap<>();
 
   static {
     feeder();
