@@ -100,8 +100,8 @@ public final class FlowRegionPlot {
     Branch branch = region.branch();
     Sheet sheet = new Sheet(BranchWords.title(network, branch));
     sheet.note(BranchWords.condition(limits), limits.holds() ? Ink.TEXT : Ink.RED);
-    sheet.note(BranchWords.shape(network, region, solved.isPresent()), Ink.MUTED);
-    solved.ifPresent(flow -> sheet.note(flow.sentence(), Ink.MUTED));
+    sheet.remark(BranchWords.shape(network, region, solved.isPresent()));
+    solved.ifPresent(flow -> sheet.remark(flow.sentence()));
     sheet.key(Mark.LINE, Looks.ELLIPSE, "any angle");
     sheet.key(Mark.LINE, Looks.FRONT, "Pareto front");
     sheet.key(Mark.DOT, Looks.CRITICAL, "critical angles");

@@ -80,11 +80,10 @@ public final class InjectionRegionPlot {
     if (feasible.isEmpty()) {
       sheet.note("The region is empty: no flows meet the limits of all three buses.", Ink.RED);
     }
-    sheet.note(
+    sheet.remark(
         "The third bus makes up the balance. The front is that of these two injections alone"
-            + (network.reactiveIgnored() ? "." : ", and limits on reactive power are left out."),
-        Ink.MUTED);
-    solved.ifPresent(at -> sheet.note(sentence(at), Ink.MUTED));
+            + (network.reactiveIgnored() ? "." : ", and limits on reactive power are left out."));
+    solved.ifPresent(at -> sheet.remark(sentence(at)));
     sheet.key(Mark.AREA, LINES_ALLOW, "within the lines' limits");
     sheet.key(Mark.AREA, FEASIBLE, "within the buses' limits too");
     sheet.key(Mark.LINE, FRONT, "Pareto front");

@@ -3,6 +3,7 @@ package org.conifer.diagram.internal.regions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.conifer.diagram.internal.scene.Box;
 import org.conifer.diagram.internal.scene.Font;
 import org.conifer.diagram.internal.scene.Ink;
@@ -23,8 +24,8 @@ final class Sheet {
   private static final double MARGIN = 12;
   private static final double SAMPLE = 20;
 
-  /** A sheet with smaller plots is enlarged, and left to be scaled down as a whole. */
-  private static final double LEAST_PLOT = 120;
+  /** A smaller plot cannot be read. */
+  private static final double LEAST_PLOT = 100;
 
   private static final double MOST_OBLONG = 1.3;
 
@@ -67,6 +68,7 @@ final class Sheet {
 
   private final String title;
   private final List<Note> notes = new ArrayList<>();
+  private final List<Note> remarks = new ArrayList<>();
   private final List<Key> keys = new ArrayList<>();
   private final List<Function<Box, Panel>> panels = new ArrayList<>();
 
@@ -78,6 +80,11 @@ final class Sheet {
     notes.add(new Note(text, ink));
   }
 
+  /** A note that a small sheet can do without. */
+  void remark(String text) {
+    remarks.add(new Note(text, Ink.MUTED));
+  }
+
   void key(Mark mark, Style style, String text) {
     keys.add(new Key(mark, style, text));
   }
@@ -87,12 +94,20 @@ final class Sheet {
     panels.add(painter);
   }
 
-  /** The scene, of the given size or else larger and of the same shape. */
+  /**
+   * The scene. Where the size is too small for all, the remarks go first, then a third panel, then
+   * the legend, for which tooltips stand in; after that the scene is larger than was asked.
+   */
   Scene scene(double width, double height) {
     Box paper = new Box(0, 0, Math.max(width, 100), Math.max(height, 100));
+    List<Runnable> economies = List.of(remarks::clear, this::keepTwoPanels, keys::clear);
     Plan plan = bestPlan(paper);
-    while (plan.plotSize() < LEAST_PLOT) {
-      paper = new Box(0, 0, 1.05 * paper.width(), 1.05 * paper.height());
+    for (int step = 0; plan.plotSize() < LEAST_PLOT; step++) {
+      if (step < economies.size()) {
+        economies.get(step).run();
+      } else {
+        paper = new Box(0, 0, 1.05 * paper.width(), 1.05 * paper.height());
+      }
       plan = bestPlan(paper);
     }
     List<Shape> shapes = new ArrayList<>(plan.words());
@@ -100,6 +115,10 @@ final class Sheet {
       shapes.add(panels.get(k).apply(plan.plot(k)).finish());
     }
     return new Scene(title, paper, shapes);
+  }
+
+  private void keepTwoPanels() {
+    panels.subList(Math.min(2, panels.size()), panels.size()).clear();
   }
 
   private Plan bestPlan(Box paper) {
@@ -142,7 +161,7 @@ final class Sheet {
       baseline += TITLE.height();
       shapes.add(Shape.text(line, MARGIN, baseline, Anchor.START, TITLE, Ink.TEXT));
     }
-    for (Note note : notes) {
+    for (Note note : Stream.concat(notes.stream(), remarks.stream()).toList()) {
       baseline += 3;
       for (String line : NOTE.wrap(note.text(), width)) {
         baseline += NOTE.height();

@@ -32,7 +32,7 @@ final class SwitchPlot {
         "With no impedance it has no angle and no loss. Its region is straight, so it is its own"
             + " convex hull and its own Pareto front.",
         Ink.TEXT);
-    solved.ifPresent(flow -> sheet.note(flow.sentence(), Ink.MUTED));
+    solved.ifPresent(flow -> sheet.remark(flow.sentence()));
     sheet.key(Mark.LINE, Looks.FRONT, "Pareto front");
     sheet.key(Mark.LINE, Looks.ARC, "within limits");
     solved.ifPresent(flow -> sheet.key(Mark.DOT, Looks.SOLVED, "solved point"));

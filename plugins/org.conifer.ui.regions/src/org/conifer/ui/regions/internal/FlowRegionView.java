@@ -36,6 +36,11 @@ public final class FlowRegionView extends ViewPart {
   }
 
   @Override
+  public <T> @Nullable T getAdapter(Class<T> type) {
+    return type == SceneCanvas.class && page != null ? type.cast(page.canvas) : super.getAdapter(type);
+  }
+
+  @Override
   public void dispose() {
     if (page != null) {
       page.active.dispose();
