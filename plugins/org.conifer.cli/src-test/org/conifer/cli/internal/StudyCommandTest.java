@@ -14,7 +14,19 @@ class StudyCommandTest {
   }
 
   private static Fields tightness(String feeder, String method, String vmin) {
-    return Cli.run("study", "tightness", example(feeder), "--method", method, "--runs", 20, "--seed", 3, "--vmin", vmin, "--json")
+    return Cli.run(
+            "study",
+            "tightness",
+            example(feeder),
+            "--method",
+            method,
+            "--runs",
+            20,
+            "--seed",
+            3,
+            "--vmin",
+            vmin,
+            "--json")
         .exits(0)
         .json();
   }
@@ -61,14 +73,19 @@ class StudyCommandTest {
   @Test
   void rankTellsTheExactExampleFromTheInexact() {
     Cli.run("study", "rank", example("paper-figure3")).exits(0).prints("is tight");
-    Cli.run("study", "rank", example("paper-inexact")).exits(0).prints("not tight").prints("Line 1.874643 0.125");
+    Cli.run("study", "rank", example("paper-inexact"))
+        .exits(0)
+        .prints("not tight")
+        .prints("Line 1.874643 0.125");
   }
 
   @Test
   void theExamplesHaveTheirClosedForms() {
     double turn = Math.acos(3 / Math.sqrt(26));
-    assertEquals(cost(Math.atan(5) - turn), Cli.optimum(example("paper-figure3")).number("objective"), 1e-6);
-    assertEquals(cost(Math.atan(5) + turn), Cli.optimum(example("paper-inexact")).number("objective"), 1e-4);
+    assertEquals(
+        cost(Math.atan(5) - turn), Cli.optimum(example("paper-figure3")).number("objective"), 1e-6);
+    assertEquals(
+        cost(Math.atan(5) + turn), Cli.optimum(example("paper-inexact")).number("objective"), 1e-4);
     Cli.run("solve", example("paper-infeasible"), "--json").verdict("infeasible", 1);
     Cli.run("solve", example("paper-three-bus")).exits(0).prints("Theorem 3 guarantees");
     Cli.run("solve", example("paper-variable-voltages")).exits(0).prints("Theorem 7 guarantees");
@@ -88,7 +105,10 @@ class StudyCommandTest {
     Cli.run("study", "angles", example("paper-ieee13"))
         .exits(0)
         .prints("The widest limit is 3.89 deg, on 650-632.");
-    Fields trunk = Cli.run("study", "angles", example("paper-ieee13"), "--json").json().named("lines", "650-632");
+    Fields trunk =
+        Cli.run("study", "angles", example("paper-ieee13"), "--json")
+            .json()
+            .row("lines", "650-632");
     assertEquals(2.13, trunk.number("angleDeg"), 0.1);
   }
 }

@@ -60,7 +60,7 @@ final class StudyRankCommand extends FileCommand implements Callable<Integer> {
           case INFEASIBLE -> "The relaxation proves that no operating point exists.";
           case OTHER ->
               check.edges().isEmpty()
-                  ? "The relaxation has no optimum; solve says why."
+                  ? "No optimum of the plain relaxation was found; try solve."
                   : "The relaxation is not tight: its optimum is no operating point.";
         });
     if (check.edges().isEmpty()) {

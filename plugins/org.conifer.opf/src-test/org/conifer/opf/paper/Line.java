@@ -25,6 +25,10 @@ record Line(int parent, double g, double b, double atParent, double atChild, Int
     return Math.atan2(b, g);
   }
 
+  Line withVoltages(double newAtParent, double newAtChild) {
+    return new Line(parent, g, b, newAtParent, newAtChild, arc);
+  }
+
   Line withArc(Interval newArc) {
     return new Line(parent, g, b, atParent, atChild, newArc);
   }

@@ -29,7 +29,7 @@ record PowerAxis(String name, double low, double high, double baseMva) {
   /** At most about so many ticks, at multiples of 1, 2 or 5 times a power of ten. */
   List<Tick> ticks(double most) {
     double perUnit = baseMva / Math.pow(1000, thousands());
-    Ticks round = Ticks.covering(low * perUnit, high * perUnit, (int) Math.max(4, most + 1), 0);
+    Ticks round = Ticks.covering(low * perUnit, high * perUnit, (int) Math.max(5, most + 1), 0);
     List<Tick> ticks = new ArrayList<>();
     for (int k = 0; k <= round.steps(); k++) {
       double power = round.step() * Math.rint(round.value(k) / round.step()) / perUnit;

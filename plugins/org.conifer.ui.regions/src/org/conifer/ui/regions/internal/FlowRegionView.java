@@ -37,7 +37,9 @@ public final class FlowRegionView extends ViewPart {
 
   @Override
   public <T> @Nullable T getAdapter(Class<T> type) {
-    return type == SceneCanvas.class && page != null ? type.cast(page.canvas) : super.getAdapter(type);
+    return type == SceneCanvas.class && page != null
+        ? type.cast(page.canvas)
+        : super.getAdapter(type);
   }
 
   @Override
@@ -136,7 +138,7 @@ public final class FlowRegionView extends ViewPart {
       canvas.setScene(shown.flowRegion(branch.get()));
       return selected.isPresent() || shown.network().branches().size() == 1
           ? ""
-          : "This line has the least angle margin. Select any other in the text or the diagram.";
+          : "Select a line. This one has the least margin.";
     }
 
     private void say(String text) {

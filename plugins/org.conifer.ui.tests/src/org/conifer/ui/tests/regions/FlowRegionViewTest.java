@@ -87,7 +87,7 @@ class FlowRegionViewTest extends WorkbenchTest {
   void followsTheSelectedLine() throws Exception {
     FeederSession session = open("paper-ieee13.feeder");
     assertEquals("Flow region of 684-652, from 684 to 652", title());
-    assertTrue(message().contains("least angle margin"));
+    assertTrue(message().contains("least margin"));
     assertFalse(control(Combo.class).getVisible());
 
     select(session, ElementId.Category.BRANCH, "650-632");
@@ -116,10 +116,8 @@ class FlowRegionViewTest extends WorkbenchTest {
     chooser.notifyListeners(SWT.Selection, new Event());
     assertEquals("Injection region of West and East", title());
     assertTrue(picture().contains("Solved: West injects"));
-Bench.screenshot("inj");
     Bench.replace(session, "voltage 1 pu", "voltage 0.95 .. 1.05 pu");
     assertFalse(chooser.getVisible());
     assertTrue(title().startsWith("Flow region of"));
-session = open("ieee34.feeder"); Bench.solve(session); Bench.screenshot("small"); Bench.page().toggleZoom(Bench.page().findViewReference(Ids.REGIONS_VIEW));Bench.screenshot("big");
   }
 }
