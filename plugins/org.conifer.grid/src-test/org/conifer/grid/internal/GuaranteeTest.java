@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.conifer.grid.Admittance;
+import org.conifer.grid.Branch;
 import org.conifer.grid.BranchLimits;
 import org.conifer.grid.Cost;
 import org.conifer.grid.Device;
@@ -59,6 +61,16 @@ class GuaranteeTest {
   }
 
   @Test
+  void aRatingOnALineWithChargingLimitsReactivePower() {
+    Admittance charging = new Admittance(0, 0.5);
+    Branch line = Nets.figure3(0, 1).withShunts(charging, charging);
+    Nets nets = new Nets(2, Nets.ONE).with(line.withLimits(SIXTY)).ignoringReactive();
+    assertEquals(List.of(), failures(nets));
+    nets.with(line.withLimits(SIXTY.withCurrent(1)));
+    assertEquals(List.of(Premise.FREE_REACTIVE_POWER), failures(nets));
+  }
+
+  @Test
   void theorem7NeedsEveryBusToAbsorbAnyPower() {
     assertTrue(Guarantee.of(withSink(BranchLimits.NONE).build()).restsOn(Theorem.NO_LOWER_BOUNDS));
     assertEquals(
@@ -88,7 +100,7 @@ class GuaranteeTest {
   @Test
   void parallelBranchesMustShareTheirTap() {
     Nets nets = fixed().with(Nets.figure3(0, 1).withLimits(SIXTY).withTap(Tap.fixed(1, 0.1)));
-    assertEquals(List.of(Premise.EQUAL_PARALLEL_TAPS), failures(nets));
+    assertEquals(List.of(Premise.PARALLEL_BRANCHES_ALIKE), failures(nets));
     assertEquals(List.of(), failures(fixed().with(Nets.figure3(1, 0).withLimits(SIXTY))));
   }
 }

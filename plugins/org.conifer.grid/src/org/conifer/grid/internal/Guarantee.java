@@ -41,8 +41,8 @@ public record Guarantee(Optional<Theorem> theorem, List<Failure> failures) {
     FREE_REACTIVE_POWER,
     /** Both: the objective rises strictly with every injection that can change. */
     RISING_OBJECTIVE,
-    /** Both: branches in parallel act as one line. */
-    EQUAL_PARALLEL_TAPS,
+    /** Both: branches in parallel have the same tap, and reactances of one sign. */
+    PARALLEL_BRANCHES_ALIKE,
     /** Theorem 3. */
     ANGLE_CONDITION,
     /** Theorem 7. */

@@ -42,14 +42,31 @@ final class Premises {
           .findFirst()
           .ifPresent(device -> failures.add(new Failure(Premise.RISING_OBJECTIVE, flat(device))));
     }
-    firstBus(bus -> tree.parent(bus) >= 0 && !TreeDraw.haveOneTap(network, tree.feeding(), bus))
-        .ifPresent(
-            bus ->
-                failures.add(
-                    new Failure(
-                        Premise.EQUAL_PARALLEL_TAPS,
-                        "the parallel branches to bus " + name(bus) + " have different taps")));
+    OptionalInt unlike = firstBus(bus -> tree.parent(bus) >= 0 && !isFedAsByOneLine(bus));
+    if (unlike.isPresent()) {
+      String clause =
+          "the parallel branches to bus " + name(unlike.getAsInt()) + " do not act as one line";
+      failures.add(new Failure(Premise.PARALLEL_BRANCHES_ALIKE, clause));
+    }
+    if (failures.isEmpty()) {
+      firstBranch(b -> ratesItsShunts(branch(b))).ifPresent(b -> failures.add(reactiveFlow(b)));
+    }
     return failures;
+  }
+
+  private boolean isFedAsByOneLine(int bus) {
+    boolean inductive = false;
+    boolean capacitive = false;
+    for (int k = 0; k < tree.feeding().size(bus); k++) {
+      inductive |= branch(tree.feeding().get(bus, k)).x() > 0;
+      capacitive |= branch(tree.feeding().get(bus, k)).x() < 0;
+    }
+    return !(inductive && capacitive) && TreeDraw.haveOneTap(network, tree.feeding(), bus);
+  }
+
+  private Failure reactiveFlow(int branch) {
+    String clause = "the rating of " + branch(branch).name() + " limits reactive flow";
+    return new Failure(Premise.FREE_REACTIVE_POWER, clause);
   }
 
   List<Failure> ofTheorem3(AngleCondition condition) {
@@ -78,11 +95,8 @@ final class Premises {
       failures.add(new Failure(Premise.NO_LOWER_BOUNDS, clause));
       return failures;
     }
-    OptionalInt rated = firstBranch(b -> limitsReactiveFlow(branch(b)));
-    if (rated.isPresent()) {
-      String clause = "the rating of " + branch(rated.getAsInt()).name() + " limits reactive flow";
-      failures.add(new Failure(Premise.FREE_REACTIVE_POWER, clause));
-    }
+    firstBranch(b -> branch(b).limits().apparentPower().isPresent() && !ratesItsShunts(branch(b)))
+        .ifPresent(b -> failures.add(reactiveFlow(b)));
     OptionalInt skewed = firstBranch(b -> !isWedgeAroundZero(branch(b).limits().angleRad()));
     if (skewed.isPresent()) {
       String clause =
@@ -99,14 +113,18 @@ final class Premises {
   }
 
   private static boolean absorbsAnyPower(Device device) {
-    return device.sign() > 0 ? !device.p().hasLow() : !device.p().hasHigh();
+    return device.qPerP().isEmpty()
+        && (device.sign() > 0 ? !device.p().hasLow() : !device.p().hasHigh());
   }
 
-  /** Without shunts, a limit on current is one on loss, which the paper covers. */
-  private static boolean limitsReactiveFlow(Branch branch) {
-    return branch.limits().apparentPower().isPresent()
-        || (branch.limits().current().isPresent()
-            && !(isNone(branch.fromShunt()) && isNone(branch.toShunt())));
+  /**
+   * Without shunts a limit on current is one on loss, which the paper covers, and at fixed voltages
+   * so is one on apparent power. With them, the relaxation can meet either by wasting reactive
+   * power.
+   */
+  private static boolean ratesItsShunts(Branch branch) {
+    return (branch.limits().apparentPower().isPresent() || branch.limits().current().isPresent())
+        && !(isNone(branch.fromShunt()) && isNone(branch.toShunt()));
   }
 
   private static boolean isNone(Admittance shunt) {
