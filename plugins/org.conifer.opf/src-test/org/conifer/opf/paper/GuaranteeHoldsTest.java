@@ -13,6 +13,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.conifer.grid.Admittance;
 import org.conifer.grid.Branch;
+import org.conifer.grid.BranchLimits;
 import org.conifer.grid.Bus;
 import org.conifer.grid.Interval;
 import org.conifer.grid.Network;
@@ -66,7 +67,8 @@ class GuaranteeHoldsTest {
           branches.add(line);
           branches.add(resized(line, 2 * line.r(), random.nextDouble(2, 6) * line.x()));
         }
-        case 4 -> branches.add(resized(line, 0, 0));
+        case 4 ->
+            branches.add(resized(line, 0, 0).withLimits(BranchLimits.NONE.withActivePower(10)));
         default -> branches.add(line);
       }
     }

@@ -12,10 +12,10 @@ import org.conifer.grid.internal.Topology;
  * what a user is told of a feeder that collapses.
  */
 public final class FlowSolver {
-  /** At the point of collapse Newton's method only halves its error each step. */
-  private static final int COLD_STEPS = 60;
+  /** Newton steps that may fail to lower the error: from a guess, and from a nearby solution. */
+  private static final int COLD_PATIENCE = 8;
 
-  private static final int WARM_STEPS = 16;
+  private static final int WARM_PATIENCE = 1;
 
   /** The least rise in demand worth trying, relative to the demand reached. */
   private static final double LEAST_RISE = 2e-4;
@@ -60,10 +60,10 @@ public final class FlowSolver {
   private FlowState search() throws NoFlowException {
     requireCompatibleSetPoints();
     FlowState direct = start(1, false);
-    boolean solved = newton.converge(direct, 1, COLD_STEPS);
+    boolean solved = newton.converge(direct, 1, COLD_PATIENCE);
     if (!solved && firstControlledBus() >= 0) {
       direct = start(1, true);
-      solved = newton.converge(direct, 1, COLD_STEPS);
+      solved = newton.converge(direct, 1, COLD_PATIENCE);
     }
     if (solved && newton.isUpperSolution()) {
       return direct;
@@ -113,7 +113,7 @@ public final class FlowSolver {
 
   private FlowState raiseDemand() throws NoFlowException {
     FlowState reached = start(0, false);
-    if (!newton.converge(reached, 0, COLD_STEPS)) {
+    if (!newton.converge(reached, 0, COLD_PATIENCE)) {
       int controlled = firstControlledBus();
       throw new NoFlowException(
           controlled < 0
@@ -127,7 +127,7 @@ public final class FlowSolver {
     while (share < 1) {
       double next = Math.min(1, share + rise);
       FlowState trial = reached.copy();
-      if (newton.converge(trial, next, WARM_STEPS) && newton.isUpperSolution()) {
+      if (newton.converge(trial, next, WARM_PATIENCE) && newton.isUpperSolution()) {
         reached = trial;
         share = next;
       } else {

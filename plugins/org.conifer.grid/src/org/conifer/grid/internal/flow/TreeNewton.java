@@ -26,6 +26,9 @@ final class TreeNewton {
   /** The share of a squared voltage that one step may take away. */
   private static final double GREATEST_FALL = 0.75;
 
+  /** At the point of collapse Newton's method only halves its error each step. */
+  private static final int MOST_STEPS = 60;
+
   private static final int OWN = -1;
 
   /** For each bus, a quantity that is base + slope t. */
@@ -87,16 +90,21 @@ final class TreeNewton {
   /**
    * Moves the state towards the flow at a share of the demand, and says whether it got there. One
    * step follows the first that is within tolerance, since errors add up along a chain.
+   *
+   * @param patience how many steps may leave the error no smaller
    */
-  boolean converge(FlowState state, double share, int maxSteps) {
-    boolean wasClose = false;
+  boolean converge(FlowState state, double share, int patience) {
+    double previous = Double.POSITIVE_INFINITY;
+    int setbacks = 0;
     for (int step = 0; ; step++) {
       double error = linearise(state, share);
       boolean close = error <= TOLERANCE;
-      if (error == 0 || (close && wasClose) || step >= maxSteps || !Double.isFinite(error)) {
+      setbacks += error < previous ? 0 : 1;
+      boolean stuck = setbacks > patience || step >= MOST_STEPS || !Double.isFinite(error);
+      if (error == 0 || (close && previous <= TOLERANCE) || stuck) {
         return close;
       }
-      wasClose = close;
+      previous = error;
       advance(state);
       steps++;
     }
