@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.conifer.model.InputException;
@@ -34,6 +35,15 @@ class TextFilesTest {
     Path path = Files.createDirectory(folder.resolve("my feeders")).resolve("a b.feeder");
     Files.write(path, (TEXT + "\u001a").getBytes(Charset.forName("windows-1252")));
     assertEquals(TEXT, TextFiles.read(path));
+  }
+
+  @Test
+  void tellsAStrayByteInUtf8FromChanceUtf8InWindowsText() throws InputException {
+    byte[] mixed = "A\u00e7ores ?5".getBytes(StandardCharsets.UTF_8);
+    mixed[mixed.length - 2] = (byte) 0xB1;
+    assertEquals("A\u00e7ores \u00b15", TextFiles.decode(mixed, "a"));
+    String windows = "bus\u00a0CAF\u00c9\u00a0{\u00a0}";
+    assertEquals(windows, TextFiles.decode(windows.getBytes(StandardCharsets.ISO_8859_1), "a"));
   }
 
   @Test

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -17,10 +16,12 @@ import org.conifer.model.Location;
 
 /**
  * Reads text as people save it: UTF-8, UTF-16 or UTF-32 with or without a byte order mark, or else
- * Windows-1252. Line ends and spaces are left as they are.
+ * Windows-1252. Where Windows text was pasted into UTF-8, each is read as what it is. Line ends and
+ * spaces are left as they are.
  */
 public final class TextFiles {
   private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final char REPLACEMENT = '\uFFFD';
   private static final char DOS_END_OF_FILE = 0x1A;
 
   /** How many bytes are looked at to tell UTF-16 without a mark. */
@@ -59,7 +60,11 @@ public final class TextFiles {
 
   /** The text of a file's bytes, without a byte order mark. */
   public static String decode(byte[] bytes, String file) throws InputException {
-    String text = new String(bytes, charsetOf(bytes));
+    Charset charset = charsetOf(bytes);
+    String text = new String(bytes, charset);
+    if (charset.equals(StandardCharsets.UTF_8) && text.indexOf(REPLACEMENT) >= 0) {
+      text = withStrayBytes(bytes);
+    }
     int start = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
     int end = text.length();
     if (end > start && text.charAt(end - 1) == DOS_END_OF_FILE) {
@@ -90,9 +95,9 @@ public final class TextFiles {
     if (startsWith(bytes, 0xFE, 0xFF) || hasZerosAt(bytes, 2, 0)) {
       return StandardCharsets.UTF_16BE;
     }
-    return startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes)
+    return startsWith(bytes, 0xEF, 0xBB, 0xBF) || isMostlyUtf8(bytes)
         ? StandardCharsets.UTF_8
-        : Charset.forName("windows-1252");
+        : windows();
   }
 
   /** Whether a character is a space within a line, the no-break and zero-width ones included. */
@@ -126,15 +131,36 @@ public final class TextFiles {
     return 3 * matches > units;
   }
 
-  private static boolean isUtf8(byte[] bytes) {
+  /** Windows text forms a sound UTF-8 sequence only by chance, so the majority decides. */
+  private static boolean isMostlyUtf8(byte[] bytes) {
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(8192);
-    CoderResult result;
-    do {
-      result = decoder.decode(in, out.clear(), true);
-    } while (result.isOverflow());
-    return !result.isError();
+    int stray = 0;
+    long characters = 0;
+    while (in.hasRemaining()) {
+      if (decoder.decode(in, out.clear(), true).isError()) {
+        in.get();
+        stray++;
+      }
+      characters += out.position();
+    }
+    long continuationBytes = bytes.length - stray - characters;
+    return continuationBytes >= stray;
+  }
+
+  private static String withStrayBytes(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, windows()));
+    }
+    return out.flip().toString();
+  }
+
+  private static Charset windows() {
+    return Charset.forName("windows-1252");
   }
 
   private static InputException unreadable(String file, String message) {
