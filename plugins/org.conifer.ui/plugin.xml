@@ -40,6 +40,11 @@
     <view id="org.conifer.ui.results" name="Results" icon="icons/results.svg" category="org.conifer.ui.category"
         class="org.conifer.ui.internal.results.ResultsView"/>
   </extension>
+  <!-- Properties stays with the feeder while the user is in these views. -->
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.conifer.ui.results"/>
+    <excludeSources id="org.conifer.ui.regions.view"/>
+  </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.conifer.ui.preferences" name="Conifer" class="org.conifer.ui.internal.PreferencePage"/>
   </extension>
@@ -65,9 +70,6 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.conifer.ui.feeder" class="org.conifer.ui.internal.editor.Completion"/>
-  </extension>
-  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider id="org.conifer.ui.hover" contentType="org.conifer.ui.feeder" class="org.conifer.ui.internal.editor.Hover"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
     <quickAssistProcessor name="Feeder fixes" contentType="org.conifer.ui.feeder" class="org.conifer.ui.internal.editor.QuickFixes"/>

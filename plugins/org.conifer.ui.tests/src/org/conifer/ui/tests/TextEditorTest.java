@@ -73,6 +73,15 @@ class TextEditorTest extends WorkbenchTest {
   }
 
   @Test
+  void theHoverOnAWarningHasItsWholeMessage() throws Exception {
+    FeederEditor editor = open(TEXT + "generator Sun at Far { p 0 .. 90 MW }");
+    String warning = Bench.session(editor).now().diagnostics().get(0).message();
+
+    Bench.waitUntil(
+        "the hover warns", () -> hover(editor, "Link").startsWith("Warning\n" + warning));
+  }
+
+  @Test
   void goToDefinitionSelectsTheDeclaredName() throws Exception {
     FeederEditor editor = open(TEXT);
     editor.selectAndReveal(TEXT.lastIndexOf("Far") + 1, 0);
@@ -157,8 +166,8 @@ class TextEditorTest extends WorkbenchTest {
   }
 
   private static String hover(FeederEditor editor, String words) {
-    Region pointer = new Region(offset(editor, words) + 1, 0);
-    return String.valueOf(new Hover().getHoverInfo(editor.viewer(), pointer));
+    Region pointer = new Region(offset(editor, words) + 1, 1);
+    return new Hover().getHoverInfo(editor.viewer(), pointer);
   }
 
   private static void append(FeederEditor editor, String typed) {

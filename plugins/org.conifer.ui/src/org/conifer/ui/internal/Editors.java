@@ -17,6 +17,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
 /** Opens files. */
 public final class Editors {
@@ -34,7 +35,9 @@ public final class Editors {
       return;
     }
     try {
-      open(page, OutsideFiles.inWorkspace(file));
+      IFile inWorkspace = OutsideFiles.inWorkspace(file);
+      BasicNewResourceWizard.selectAndReveal(inWorkspace, page.getWorkbenchWindow());
+      open(page, inWorkspace);
     } catch (CoreException e) {
       Problems.show(file + " could not be opened.", e);
     }

@@ -2,7 +2,6 @@ package org.conifer.ui.internal;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * thread only.
  */
 public final class FeederSession {
-  private static final Map<IDocument, FeederSession> OPEN = new IdentityHashMap<>();
+  private static final IdentityHashMap<IDocument, FeederSession> OPEN = new IdentityHashMap<>();
 
   private final SharedText text;
   private final ListenerList<SessionListener> listeners = new ListenerList<>();

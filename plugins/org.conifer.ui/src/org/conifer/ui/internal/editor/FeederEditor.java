@@ -12,6 +12,8 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewerExtension2;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Composite;
@@ -25,8 +27,8 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The platform's Generic Editor, joined to a {@link FeederSession}. Colouring, completion, hovers
- * and fixes reach it through the extension points in plugin.xml.
+ * The platform's Generic Editor, joined to a {@link FeederSession}. Colouring, completion and fixes
+ * reach it through the extension points in plugin.xml.
  */
 public final class FeederEditor extends ExtensionBasedTextEditor {
   private static final int MARGIN = 8;
@@ -83,6 +85,11 @@ public final class FeederEditor extends ExtensionBasedTextEditor {
     super.createPartControl(parent);
     ((ProjectionViewer) getSourceViewer()).disableProjection();
     getSourceViewer().getTextWidget().setLeftMargin(MARGIN);
+    ((ITextViewerExtension2) getSourceViewer())
+        .setTextHover(
+            new Hover(),
+            IDocument.DEFAULT_CONTENT_TYPE,
+            ITextViewerExtension2.DEFAULT_HOVER_STATE_MASK);
     caret = new CaretLink(this);
     warmUp();
     caret.follow(session);

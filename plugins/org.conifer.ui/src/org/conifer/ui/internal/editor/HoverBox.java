@@ -1,19 +1,32 @@
 package org.conifer.ui.internal.editor;
 
+import java.util.List;
+import org.conifer.ui.internal.Theme;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.AbstractInformationControl;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IInformationControlExtension2;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 
-/** Shows plain text, never markup, with the first line of each paragraph in bold. */
+/** Shows paragraphs of plain text, never markup, with links that apply fixes. */
 @SuppressWarnings("NullAway.Init") // The constructor's call of create makes the text.
-final class HoverBox extends AbstractInformationControl {
+final class HoverBox extends AbstractInformationControl implements IInformationControlExtension2 {
   private static final int WIDEST = 640;
+
+  record Paragraph(String title, List<String> lines, List<Fix> fixes) {
+    String text() {
+      return lines.isEmpty() ? title : title + "\n" + String.join("\n", lines);
+    }
+  }
+
+  record Content(List<Paragraph> paragraphs) {}
 
   private StyledText text;
 
@@ -24,24 +37,61 @@ final class HoverBox extends AbstractInformationControl {
 
   @Override
   protected void createContent(Composite parent) {
+    FillLayout frame = new FillLayout();
+    frame.marginWidth = 1;
+    frame.marginHeight = 1;
+    parent.setLayout(frame);
+    parent.addListener(
+        SWT.Paint,
+        event -> {
+          event.gc.setBackground(Theme.color("faded"));
+          event.gc.fillRectangle(parent.getClientArea());
+        });
     text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP);
     text.setFont(JFaceResources.getDialogFont());
     text.setMargins(8, 6, 8, 6);
     text.setCaret(null);
     text.setForeground(JFaceColors.getInformationViewerForegroundColor(parent.getDisplay()));
     text.setBackground(JFaceColors.getInformationViewerBackgroundColor(parent.getDisplay()));
+    text.addListener(SWT.MouseUp, event -> follow(new Point(event.x, event.y)));
   }
 
   @Override
-  public void setInformation(String information) {
-    text.setText(information);
-    for (int line = 0; line < text.getLineCount(); line++) {
-      if (line == 0 || text.getLine(line - 1).isEmpty()) {
-        int length = text.getLine(line).length();
-        text.setStyleRange(
-            new StyleRange(text.getOffsetAtLine(line), length, null, null, SWT.BOLD));
-      }
+  public void setInput(Object input) {
+    text.setText("");
+    for (Paragraph paragraph : ((Content) input).paragraphs()) {
+      text.append(text.getCharCount() > 0 ? "\n\n" : "");
+      int start = text.getCharCount();
+      text.append(paragraph.text());
+      text.setStyleRange(new StyleRange(start, paragraph.title().length(), null, null, SWT.BOLD));
+      paragraph.fixes().forEach(this::appendLink);
     }
+  }
+
+  private void appendLink(Fix fix) {
+    StyleRange link =
+        new StyleRange(text.getCharCount() + 1, fix.title().length(), Theme.color("number"), null);
+    link.underline = true;
+    link.underlineStyle = SWT.UNDERLINE_LINK;
+    link.data = fix;
+    text.append("\n" + fix.title());
+    text.setStyleRange(link);
+  }
+
+  private void follow(Point pointer) {
+    int offset = text.getOffsetAtPoint(pointer);
+    StyleRange style =
+        offset >= 0 && offset < text.getCharCount() ? text.getStyleRangeAtOffset(offset) : null;
+    if (style != null && style.data instanceof Fix fix) {
+      setVisible(false);
+      fix.apply(fix.session().document());
+    }
+  }
+
+  /** With this the box stays when the pointer moves into it. */
+  @Override
+  public IInformationControlCreator getInformationPresenterControlCreator() {
+    return HoverBox::new;
   }
 
   @Override

@@ -137,7 +137,7 @@ final class SummaryPage implements Page {
             + " ("
             + String.join(", ", names)
             + (failing.size() > MOST_LISTED ? ", …" : "")
-            + "). The answer is checked all the same.");
+            + "). That stops no solve: every answer is checked.");
   }
 
   private static List<String> sentences(List<LimitResult> limits) {
