@@ -2,10 +2,8 @@ import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,50 +14,70 @@ import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 
 /**
- * Collects the command line's jars in one folder, with a conifer.jar that names them all. The
- * copies have no signatures, because class-data sharing passes over signed jars.
+ * Packs the command line's classes as conifer.jar, beside copies of the libraries that it names.
+ * The copies have no signatures, because class-data sharing passes over signed jars.
  *
- * <p>Arguments: the target folder of the cli bundle, with Maven's classpath.txt; the new folder.
+ * <p>Arguments: the plugins folder; the new folder; the short names of the bundles.
  */
 final class Assemble {
-  /** Bundles that the libraries use only inside Eclipse. */
-  private static final Pattern ECLIPSE_ONLY =
+  /** What the libraries use only inside Eclipse, and Conifer's own jars of an earlier build. */
+  private static final Pattern UNWANTED =
       Pattern.compile(
-          "org\\.(osgi|apache\\.felix|eclipse\\.(osgi|core|equinox\\.(?!common))).*|.*annotations");
+          "org\\.(conifer|osgi|apache\\.felix|eclipse\\.(osgi|core|equinox\\.(?!common))).*|.*annotations");
 
   private static final Pattern SIGNATURE = Pattern.compile("META-INF/[^/]*\\.(SF|RSA|DSA|EC|MF)");
 
   private Assemble() {}
 
   public static void main(String[] args) throws IOException {
-    Path target = Path.of(args[0]);
+    Path plugins = Path.of(args[0]);
     Path folder = Files.createDirectories(Path.of(args[1]));
-    List<Path> jars = new ArrayList<>();
-    try (DirectoryStream<Path> own = Files.newDirectoryStream(target, "org.conifer.cli-*.jar")) {
-      own.forEach(jars::add);
-    }
-    for (String jar : Files.readString(target.resolve("classpath.txt")).split(File.pathSeparator)) {
-      jars.add(Path.of(jar.strip()));
-    }
-    Set<String> names = new LinkedHashSet<>();
-    for (Path path : jars) {
-      try (JarFile jar = new JarFile(path.toFile(), false)) {
-        String bundle = bundleName(jar);
-        if (!bundle.isEmpty()
-            && !ECLIPSE_ONLY.matcher(bundle).matches()
-            && names.add(bundle + ".jar")) {
-          copyUnsigned(jar, folder.resolve(bundle + ".jar"));
+    String classPath = Files.readString(plugins.resolve("org.conifer.cli/target/classpath.txt"));
+    Set<String> libraries = new LinkedHashSet<>();
+    for (String entry : classPath.strip().split(File.pathSeparator)) {
+      if (entry.endsWith(".jar") && Files.isRegularFile(Path.of(entry))) {
+        try (JarFile jar = new JarFile(entry, false)) {
+          String bundle = bundleName(jar);
+          if (!bundle.isEmpty()
+              && !UNWANTED.matcher(bundle).matches()
+              && libraries.add(bundle + ".jar")) {
+            copyUnsigned(jar, folder.resolve(bundle + ".jar"));
+          }
         }
       }
     }
     Manifest manifest = new Manifest();
     manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
     manifest.getMainAttributes().putValue("Main-Class", "org.conifer.cli.internal.Main");
-    manifest.getMainAttributes().putValue("Class-Path", String.join(" ", names));
-    new JarOutputStream(Files.newOutputStream(folder.resolve("conifer.jar")), manifest).close();
+    manifest.getMainAttributes().putValue("Class-Path", String.join(" ", libraries));
+    try (JarOutputStream out = create(folder.resolve("conifer.jar"), manifest)) {
+      for (String bundle : List.of(args).subList(2, args.length)) {
+        addClasses(plugins.resolve("org.conifer." + bundle + "/target/classes"), out);
+      }
+    }
+  }
+
+  private static JarOutputStream create(Path jar, Manifest manifest) throws IOException {
+    JarOutputStream out =
+        new JarOutputStream(new BufferedOutputStream(Files.newOutputStream(jar)), manifest);
+    out.setLevel(Deflater.NO_COMPRESSION);
+    return out;
+  }
+
+  private static void addClasses(Path classes, JarOutputStream out) throws IOException {
+    try (Stream<Path> files = Files.walk(classes)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String name = classes.relativize(file).toString().replace(File.separatorChar, '/');
+        if (!SIGNATURE.matcher(name).matches()) {
+          out.putNextEntry(new JarEntry(name));
+          Files.copy(file, out);
+        }
+      }
+    }
   }
 
   private static String bundleName(JarFile jar) throws IOException {
@@ -73,9 +91,7 @@ final class Assemble {
     Manifest manifest = new Manifest();
     manifest.getMainAttributes().putAll(jar.getManifest().getMainAttributes());
     manifest.getMainAttributes().remove(Attributes.Name.CLASS_PATH);
-    try (JarOutputStream out =
-        new JarOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)), manifest)) {
-      out.setLevel(Deflater.NO_COMPRESSION);
+    try (JarOutputStream out = create(copy, manifest)) {
       for (JarEntry entry : Collections.list(jar.entries())) {
         if (!SIGNATURE.matcher(entry.getName()).matches()) {
           out.putNextEntry(new JarEntry(entry.getName()));

@@ -75,13 +75,14 @@ build_command_line() {
   say "building the command line. The first build downloads its libraries and takes a few minutes."
   # Maven would keep the classes of deleted sources.
   for bundle in $core_bundles; do rm -rf "$root/plugins/org.conifer.$bundle/target/classes"; done
-  maven -pl plugins/org.conifer.cli -am package \
+  maven -pl plugins/org.conifer.cli -am compile \
     org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath \
     -DexcludeTransitive=true -DincludeScope=compile -Dmdep.outputFile=target/classpath.txt ||
     fail "the build failed; its log is $log"
   rm -rf "$state"/cli-*
-  "$java" "$root/releng/launcher/Assemble.java" "$root/plugins/org.conifer.cli/target" \
-    "$state/cli-new" </dev/null >&2 || fail "could not collect the jars."
+  # shellcheck disable=SC2086 # the bundles are separate words
+  "$java" "$root/releng/launcher/Assemble.java" "$root/plugins" "$state/cli-new" $core_bundles \
+    </dev/null >&2 || fail "could not collect the jars."
   mv "$state/cli-new" "$build"
 }
 
