@@ -67,7 +67,7 @@ class Bench:
             child.returncode = os.waitstatus_to_exitcode(status)
             if child.returncode not in codes:
                 err.seek(0)
-                said = err.read().decode(errors="replace")[-500:]
+                said = f"{err.read().decode(errors='replace')[-500:]} (its output is in {self.work / output})"
                 raise Failure(f"{' '.join(words)} exited with {child.returncode}: {said}")
         peak = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
         return Run(seconds, peak, self.work / output)

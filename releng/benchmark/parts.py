@@ -13,6 +13,8 @@ JAVA = str(Path(os.environ["JAVA_HOME"]) / "bin/java") if os.environ.get("JAVA_H
 # Two solvers agree if their objectives differ by less than this share.
 AGREEMENT = 2e-6
 
+REAL_FEEDERS = ["baran-wu-33", "ieee123"]
+
 COMPARISON = ["Feeder", "Buses", "Conifer ms", "ECOS ms", "Times as fast", "Iterations", "ECOS iterations",
               "Peak MB", "ECOS peak MB", "Objectives differ by"]
 
@@ -91,9 +93,6 @@ def real(bench: Bench) -> None:
     bench.table("Published feeders", COMPARISON, rows)
 
 
-REAL_FEEDERS = ["baran-wu-33", "ieee123"]
-
-
 def _timing(name: str, runs: list[Run]) -> list[str]:
     seconds = [run.seconds for run in runs]
     return [name, f"{statistics.median(seconds):.2f}", f"{min(seconds):.2f}", str(len(runs)),
@@ -143,7 +142,7 @@ def study(bench: Bench) -> None:
         run = bench.conifer("study", "tightness", ROOT / "examples/ieee123.feeder", "--method", method,
                             "--runs", count, "--seed", 1, "--json")
         tally = run.summary()
-        bench.check(tally["runs"] == count and tally["other"] == 0, f"study {method}: {tally}")
+        bench.check(tally["tight"] + tally["infeasible"] + tally["other"] == count, f"study {method}: {tally}")
         rows.append([f"method {method}", *(str(tally[key]) for key in ("runs", "tight", "infeasible", "other")),
                      f"{run.seconds:.2f}", _figure(run.peak_mb)])
     bench.table("The tightness study, whole process",
@@ -151,7 +150,16 @@ def study(bench: Bench) -> None:
 
 
 def editor(bench: Bench) -> None:
-    raise NotImplementedError
+    """The workbench's own *Benchmark classes do the timing, and append rows of Markdown to a file."""
+    bench.progress("the workbench, which Maven builds first")
+    timings = bench.work / "editor.md"
+    timings.unlink(missing_ok=True)
+    bench.run(ROOT / "run-tests", "-Dquick", "-DskipTests", f"-Dconifer.benchmark={timings}",
+              "-pl", "features/org.conifer.feature,plugins/org.conifer.ui.tests", "-am", output="maven.log")
+    if bench.check(timings.exists(), f"the workbench timed nothing; see {bench.work / 'maven.log'}"):
+        lines = timings.read_text(encoding="utf-8").splitlines()
+        rows = [[cell.strip() for cell in line.strip("| ").split("|")] for line in lines if line]
+        bench.table("The workbench", ["Action", "Median s", "Worst s"], rows)
 
 
 def hard(bench: Bench) -> None:

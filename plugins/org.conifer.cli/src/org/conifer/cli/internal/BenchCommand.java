@@ -1,6 +1,8 @@
 package org.conifer.cli.internal;
 
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -28,6 +30,7 @@ import picocli.CommandLine.Option;
     description = "Time a warm solve, from the network to the checked verdict.")
 final class BenchCommand extends FileCommand implements Callable<Integer> {
   private static final double WARM_UP_SHARE = 0.6;
+  private static final double IDLE_SHARE = 0.1;
   private static final int LEAST_RUNS = 3;
 
   @Option(names = "--json", description = "Print the figures as JSON.")
@@ -46,6 +49,7 @@ final class BenchCommand extends FileCommand implements Callable<Integer> {
     Network network = Input.load(file(), flags.overrides(commandLine()), terminal()).network();
     SolveOptions options = flags.options();
     Runs warmUp = repeat(network, options, 1, WARM_UP_SHARE * duration);
+    awaitCompiler(network, options);
     Runs timed = repeat(network, options, LEAST_RUNS, (1 - WARM_UP_SHARE) * duration);
     List<Double> seconds = new ArrayList<>(timed.seconds());
     Collections.sort(seconds);
@@ -76,6 +80,24 @@ final class BenchCommand extends FileCommand implements Callable<Integer> {
       terminal().out().println(results.headline());
     }
     return ExitCode.of(results.status());
+  }
+
+  /** On a slow or busy machine the compiler needs longer: warms up until it is nearly idle. */
+  private void awaitCompiler(Network network, SolveOptions options) {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    if (compiler == null || !compiler.isCompilationTimeMonitoringSupported()) {
+      return;
+    }
+    Stopwatch watch = new Stopwatch();
+    double spent = 0;
+    boolean busy = true;
+    while (busy && spent < duration) {
+      long before = compiler.getTotalCompilationTime();
+      repeat(network, options, 1, duration / 10);
+      double lap = watch.lap();
+      busy = (compiler.getTotalCompilationTime() - before) / 1e3 > IDLE_SHARE * lap;
+      spent += lap;
+    }
   }
 
   private record Runs(List<Double> seconds, Outcome last) {}
