@@ -50,8 +50,7 @@ final class PropertyValue {
     }
     String unit =
         bare && !property.dimensions().contains(Dimension.NUMBER) ? onlyUnit(present) : "";
-    if (unit.isEmpty()
-        || clause.value() == clause.last() && tokens.symbol(clause.last()) == Symbol.DOTS) {
+    if (unit.isEmpty() || value.equals("..")) {
       return value;
     }
     return value.endsWith("..")
