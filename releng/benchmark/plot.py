@@ -37,13 +37,14 @@ def log_log(series: dict[str, list[tuple[int, float]]]) -> str:
     for power in range(math.ceil(x_low), math.floor(x_high) + 1):
         shapes.append(f'<path d="M{x(10**power):.1f} {TOP}V{BOTTOM}" stroke="#dde1e6"/>')
         shapes.append(_text(x(10**power), BOTTOM + 18, f"{10**power:,}"))
-    for (name, line), colour, offset in zip(series.items(), COLOURS, (20, -12)):
+    for (name, line), colour in zip(series.items(), COLOURS):
         if not line:
             continue
         path = " ".join(f"{x(buses):.1f},{y(seconds):.1f}" for buses, seconds in line)
         shapes.append(f'<polyline points="{path}" fill="none" stroke="{colour}" stroke-width="2"/>')
         for buses, seconds in line:
             shapes.append(f'<circle cx="{x(buses):.1f}" cy="{y(seconds):.1f}" r="4" fill="{colour}"/>')
+            offset = 20 if any(at == buses and other > seconds for at, other in points) else -12
             shapes.append(_text(x(buses), y(seconds) + offset, _time(seconds), more=f'fill="{colour}"'))
         shapes.append(_text(RIGHT + 6, y(line[-1][1]) + 4, name, "start", f'fill="{colour}" font-weight="bold"'))
     head = (f'<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{WIDTH}" height="{HEIGHT}" '
