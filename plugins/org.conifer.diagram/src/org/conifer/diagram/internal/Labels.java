@@ -113,8 +113,8 @@ public final class Labels {
     if (result.isEmpty() || Math.abs(result.get().pFromMW() - result.get().pToMW()) < 1e-6) {
       return 0;
     }
-    boolean sameWay =
-        branch.getFrom() != null && result.get().from().equals(branch.getFrom().getName());
+    // Stale results may be older than a change of ends.
+boolean sameWay = branch.getTo() == null || !result.get().from().equals(branch.getTo().getName());
     return (result.get().pFromMW() > result.get().pToMW()) == sameWay ? 1 : -1;
   }
 

@@ -26,6 +26,7 @@ public final class OneLine {
   private static final double MARGIN = 20;
   private static final double NARROWEST_PAGE = 440;
   private static final double WIDEST_TEXT = 900;
+private static final double WIDEST_PAGE_AT_A_GLANCE = 1100;
 
   private final Layout layout;
   private final Facts facts;
@@ -61,7 +62,9 @@ public final class OneLine {
   public Scene scene() {
     Box drawing = layout.bounds();
     double width = Math.max(NARROWEST_PAGE, drawing.width());
-    double textWidth = Math.min(width, WIDEST_TEXT);
+    // The heading of a large page grows with it, to be read while all of the page is in sight.
+double enlarged = Math.max(1, width / WIDEST_PAGE_AT_A_GLANCE);
+double textWidth = Math.min(width, WIDEST_TEXT);
     String name = Objects.requireNonNullElse(facts.analysis().feeder().getName(), "");
     List<Shape> heading = new ArrayList<>();
     double height = 0;
@@ -75,9 +78,9 @@ public final class OneLine {
       height += panel.height() > 0 ? panel.height() + 10 : 0;
     }
     double left = drawing.centre().x() - width / 2;
-    double top = drawing.y() - height - (height > 0 ? 10 : 0);
+    double top = drawing.y() - (height + 10) * enlarged;
     List<Shape> shapes = new ArrayList<>();
-    heading.forEach(shape -> shapes.add(shape.moved(left, top)));
+    heading.forEach(shape -> shapes.add(shape.scaled(enlarged).moved(left, top)));
     figures.forEach(figure -> halo(figure, 1).ifPresent(shapes::add));
     for (Figure figure : figures) {
       List<Shape> parts = new ArrayList<>();
@@ -86,7 +89,7 @@ public final class OneLine {
       parts.addAll(figure.text());
       shapes.add(new Shape.Group(String.join("\n", labels.tooltip(figure.element())), parts));
     }
-    Box page = new Box(left, top, width, drawing.bottom() - top).grown(MARGIN);
+    Box page = new Box(left, top, width, drawing.bottom() - top).grown(MARGIN * enlarged);
     return new Scene(
         name.isEmpty() ? "One-line diagram" : "One-line diagram of " + name, page, shapes);
   }

@@ -22,7 +22,10 @@ public final class Verdicts {
   /** The errors, if there are any; else the verdict; else the state of the angle condition. */
   public static Notice of(OneLine diagram) {
     Facts facts = diagram.facts();
-    if (facts.analysis().network().isEmpty()) {
+    if (diagram.figures().isEmpty() && diagram.layout().undrawn().isEmpty()) {
+return new Notice(Ink.FAINT, "The feeder is empty.", List.of("It needs a bus with a source, to begin with."));
+}
+if (facts.analysis().network().isEmpty()) {
       return errors(diagram);
     }
     String angles = facts.analysis().angleCondition().map(Verdicts::angles).orElse("");
@@ -108,10 +111,8 @@ public final class Verdicts {
 
   /** A message with a capital letter and a full stop. */
   public static String sentence(String message) {
-    return message.isEmpty()
-        ? message
-        : Character.toUpperCase(message.charAt(0))
-            + message.substring(1)
+    boolean startsWithSymbol = message.matches("(?s)(p|q|r|x|pf) .*");
+return message.isEmpty() ? message : (startsWithSymbol ? message.charAt(0) : Character.toUpperCase(message.charAt(0))) + message.substring(1)
             + (message.endsWith(".") || message.endsWith("?") ? "" : ".");
   }
 }

@@ -1,5 +1,6 @@
 package org.conifer.diagram.internal;
 
+import org.conifer.diagram.internal.scene.Style;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +26,7 @@ public final class View {
 
   private static final double POWERS_FROM = 0.45;
   private static final double SYMBOLS_FROM = 0.25;
-  private static final double CAPTIONS_FROM = 0.12;
+  private static final double CAPTIONS_FROM = 0.09;
   private static final double LEADS_FROM = 0.06;
   private static final double CAPTION_PIXELS = 10;
   private static final double FIGURE_PIXELS = 9;
@@ -68,7 +69,7 @@ public final class View {
         if (!figure.label().marks().isEmpty()) {
           OneLine.halo(figure, scale).ifPresent(halos::add);
         }
-        shapes.add(figure.spine());
+        shapes.add(spine(figure));
         if (scale >= SYMBOLS_FROM) {
           shapes.addAll(figure.symbol());
         }
@@ -84,7 +85,16 @@ public final class View {
     return halos;
   }
 
-  /** The choice is made for the whole diagram, so that captions stay put while it is panned. */
+  /** Busbars stay thicker than wires, and thick enough to show their colour. */
+private Shape spine(Figure figure) {
+Shape.Path spine = figure.spine();
+double least = (scale >= SYMBOLS_FROM ? 3 : 2) / scale;
+Ink ink = spine.style().stroke();
+return figure.element() instanceof Bus && ink != null && spine.style().width() < least && scale >= LEADS_FROM / 3
+? Shape.polyline(spine.points(), Style.stroke(ink, least)) : spine;
+}
+
+/** The choice is made for the whole diagram, so that captions stay put while it is panned. */
   private void chooseCaptions() {
     Map<Point, List<Box>> taken = new HashMap<>();
     for (Figure figure : diagram.figures()) {
@@ -125,14 +135,14 @@ public final class View {
 
   /** A bus's name, its gravest mark and, if they fit beside the name, its figure. */
   private List<Shape> caption(Figure figure) {
-    Font bold = Font.bold(CAPTION_PIXELS / scale);
+    Font bold = Font.bold((scale >= 2 * CAPTIONS_FROM ? CAPTION_PIXELS : CAPTION_PIXELS - 2) / scale);
     Font plain = Font.plain(FIGURE_PIXELS / scale);
-    Box room = figure.labelBox();
-    double baseline = room.bottom() - 0.2 * bold.size();
+    Box room = figure.labelBox().moved(Math.max(0, 2.5 / scale - 13), 0);
+double baseline = room.bottom() - Math.max(0.2 * bold.size(), 2 / scale - 5);
     String name = bold.shorten(figure.label().name(), WIDEST_CAPTION_PIXELS / scale);
     List<Shape> shapes = new ArrayList<>();
     shapes.add(Shape.text(name, room.x(), baseline, Anchor.START, bold, Ink.TEXT));
-    double x = room.x() + bold.width(name) + 3 / scale;
+    double x = room.x() + bold.width(name) + 4 / scale;
     if (!figure.label().marks().isEmpty()) {
       shapes.addAll(
           mark(
@@ -163,7 +173,7 @@ public final class View {
           new Point(Math.floor(corner.x() / tile) + 0.0, Math.floor(corner.y() / tile) + 0.0);
       tiles.add(taken.computeIfAbsent(key, unused -> new ArrayList<>()));
     }
-    Box padded = new Box(box.x() - 2 / scale, box.y(), box.width() + 4 / scale, box.height());
+    Box padded = new Box(box.x() - 1 / scale, box.y(), box.width() + 2 / scale, box.height());
     if (tiles.stream().flatMap(List::stream).noneMatch(padded::overlaps)) {
       tiles.forEach(boxes -> boxes.add(box));
       captions.add(new Caption(box, shapes));

@@ -46,6 +46,8 @@ record Cell(
   /** From the end of a busbar to the port beside it. */
   static final double BESIDE = 120;
 
+static final double NARROW_BESIDE = 60;
+
   private static final double LABEL_WIDTH = 114;
   private static final double TIE_LABEL_WIDTH = 34;
   private static final double LABEL_HEIGHT = 24;
@@ -72,8 +74,13 @@ record Cell(
 
   /** The cell of a bus that is fed from the given side, with its anchor at the origin. */
   static Cell of(Forest forest, int bus, Side side) {
-    return new Builder(forest, bus).build(side);
-  }
+return new Builder(forest, bus).build(side, false);
+}
+
+/** A cell that is fed from the left or right by a short lead, with the branch's label raised. */
+static Cell narrow(Forest forest, int bus, Side side) {
+return new Builder(forest, bus).build(side, true);
+}
 
   Cell at(Point point) {
     double dx = point.x() - anchor.x();
@@ -104,7 +111,7 @@ record Cell(
       label = new Box(LABEL_OFFSET, -29, width, LABEL_HEIGHT);
     }
 
-    Cell build(Side side) {
+    Cell build(Side side, boolean narrow) {
       for (Device device : forest.devices(bus)) {
         if (device instanceof Source && forest.parent(bus) == Forest.NONE && nextAbove == 0) {
           addHead(device);
@@ -121,7 +128,7 @@ record Cell(
         }
       }
       if (side.isHorizontal()) {
-        addBeside(branches.get(0), side);
+        addBeside(branches.get(0), side, narrow);
       }
       Box extent = label.union(new Box(-OVERHANG, 0, barRight + OVERHANG, 42));
       for (Inlet inlet : inlets) {
@@ -173,9 +180,9 @@ record Cell(
       return text;
     }
 
-    private void addBeside(Branch branch, Side side) {
+    private void addBeside(Branch branch, Side side, boolean narrow) {
       double width = width(branch, Metrics.NAME, LABEL_WIDTH);
-      double length = Math.max(BESIDE, Metrics.roundedUp(width + 6));
+      double length = narrow ? NARROW_BESIDE : Math.max(BESIDE, Metrics.roundedUp(width + 6));
       double right = label.right();
       for (Inlet inlet : inlets) {
         right = Math.max(right, inlet.label().right());
@@ -183,10 +190,13 @@ record Cell(
       Point tap = new Point(side == Side.LEFT ? -OVERHANG : barRight, 0);
       double start = side == Side.LEFT ? -OVERHANG : Math.max(barRight, Metrics.roundedUp(right));
       Point symbol = new Point(start + side.dx() * length / 2, 0);
-      Point arrow = branch instanceof Line ? symbol : symbol.plus(-side.dx() * 32, 0);
+      Point arrow = branch instanceof Line ? symbol : symbol.plus(-side.dx() * (narrow ? 22 : 32), 0);
       Box text =
           Box.centred(symbol.plus(0, branch instanceof Line ? -18 : -25), width, LABEL_HEIGHT);
       Point port = new Point(start + side.dx() * length, 0);
+if (narrow) {
+text = new Box(side == Side.LEFT ? port.x() : port.x() - width, -56, width, LABEL_HEIGHT);
+}
       inlets.add(0, new Inlet(branch, side, tap, port, symbol, arrow, text));
     }
 

@@ -1,5 +1,7 @@
 package org.conifer.diagram.internal.layout;
 
+import java.util.ArrayList;
+import java.util.Optional;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -94,18 +96,33 @@ final class Placement {
   }
 
   private Cell settle(int bus, Vacancies vacancies) {
-    Side side = side(bus, anchors[bus]);
-    Cell cell = Cell.of(forest, bus, side);
-    if (side.isHorizontal() && !vacancies.isFree(cell.extent(), anchors[bus])) {
-      Cell upright = Cell.of(forest, bus, Side.TOP);
-      cell = vacancies.isFree(upright.extent(), anchors[bus]) ? upright : cell;
+    Point wanted = anchors[bus];
+    Optional<Cell> fitting = cellAt(bus, wanted, vacancies);
+    if (fitting.isPresent()) {
+      return fitting.get();
     }
-    Point free = vacancies.nearest(cell.extent(), anchors[bus]);
-    if (!free.equals(anchors[bus]) && side(bus, free) != side) {
-      Cell turned = Cell.of(forest, bus, side(bus, free));
-      cell = vacancies.isFree(turned.extent(), free) ? turned : cell;
+    Side side = side(bus, wanted);
+    Cell upright = Cell.of(forest, bus, side.isHorizontal() ? Side.TOP : side);
+    Point free = vacancies.nearest(upright.extent(), wanted);
+    return cellAt(bus, free, vacancies).orElse(upright.at(free));
+  }
+
+  /** The best cell that has room at a point. */
+  private Optional<Cell> cellAt(int bus, Point anchor, Vacancies vacancies) {
+    Side side = side(bus, anchor);
+    List<Cell> choices = new ArrayList<>();
+    if (side.isHorizontal()) {
+      double across = Math.abs(anchors[forest.parent(bus)].x() - anchor.x());
+      if (across >= Metrics.COLUMN + Cell.BESIDE) {
+        choices.add(Cell.of(forest, bus, side));
+      }
+      // A raised label would be in the way of other inlets.
+      if (forest.inlets(bus).size() == 1) {
+        choices.add(Cell.narrow(forest, bus, side));
+      }
     }
-    return cell.at(free);
+    choices.add(Cell.of(forest, bus, side.isHorizontal() ? Side.TOP : side));
+    return choices.stream().filter(cell -> vacancies.isFree(cell.extent(), anchor)).findFirst().map(cell -> cell.at(anchor));
   }
 
   /** The side of a bus that faces its parent. */
@@ -122,7 +139,7 @@ final class Placement {
     if (Math.abs(dy) > Cell.BELOW) {
       return dy < 0 ? Side.TOP : Side.BOTTOM;
     }
-    if (Math.abs(dx) >= Metrics.COLUMN + Cell.BESIDE) {
+    if (Math.abs(dx) >= Metrics.COLUMN + Cell.NARROW_BESIDE) {
       return dx < 0 ? Side.LEFT : Side.RIGHT;
     }
     return Side.TOP;

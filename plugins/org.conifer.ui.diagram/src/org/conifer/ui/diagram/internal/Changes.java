@@ -1,5 +1,7 @@
 package org.conifer.ui.diagram.internal;
 
+import org.eclipse.emf.ecore.EObject;
+import org.conifer.model.internal.Finding;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -116,8 +118,21 @@ final class Changes {
 
   /** Sets or clears a property of an element or, given none, of the feeder. */
   boolean set(@Nullable ElementId id, EStructuralFeature feature, @Nullable String value) {
-    return apply(text -> text.set(id, feature, value));
-  }
+    Snapshot basis = session.now();
+return apply(text -> checkingUnits(basis, text.set(id, feature, value), id, feature));
+}
+
+/** Refuses edits that give a property a unit that it cannot have. */
+private static List<TextEdit> checkingUnits(Snapshot basis, List<TextEdit> edits, @Nullable ElementId id, EStructuralFeature feature) throws EditException {
+Snapshot after = Snapshot.of(TextEdit.apply(basis.text(), edits), "");
+EObject owner = id == null ? after.feeder() : after.element(id).orElse(null);
+for (Finding finding : after.analysis().findings()) {
+if (finding.code().endsWith("-unit") && finding.object().equals(owner) && feature.equals(finding.feature())) {
+throw new EditException(finding.message());
+}
+}
+return edits;
+}
 
   private ElementId fresh(Kind kind) {
     return FeederEdits.of(session.now().file()).freshId(kind);

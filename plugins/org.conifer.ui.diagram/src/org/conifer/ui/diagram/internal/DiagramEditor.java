@@ -1,5 +1,7 @@
 package org.conifer.ui.diagram.internal;
 
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.conifer.ui.internal.editor.FeederOutline;
 import java.util.Objects;
 import org.conifer.ui.internal.Editors;
 import org.conifer.ui.internal.FeederSession;
@@ -83,7 +85,10 @@ public final class DiagramEditor extends EditorPart implements ISaveablesSource 
 
   @Override
   public <T> @Nullable T getAdapter(Class<T> type) {
-    return type == FeederSession.class ? type.cast(session) : super.getAdapter(type);
+    if (type == IContentOutlinePage.class) {
+return type.cast(new FeederOutline());
+}
+return type == FeederSession.class ? type.cast(session) : super.getAdapter(type);
   }
 
   @Override

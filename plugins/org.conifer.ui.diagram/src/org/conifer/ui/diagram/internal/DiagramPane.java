@@ -208,7 +208,7 @@ final class DiagramPane implements SessionListener {
               "New " + tool.keyword() + " (Esc cancels)",
               List.of(Palette.instruction(tool))),
           false);
-    } else if (session.isSolving()) {
+    } else if (session.isSolving() && canvas.diagram().isPresent()) {
       canvas.say(
           new Notice(Ink.BLUE, "Solving…", List.of("Stop keeps the best point found so far.")),
           false);

@@ -95,8 +95,7 @@ public final class SceneCanvas extends Canvas {
 
   private static @Nullable String tooltipAt(List<Shape> shapes, Point point, double reach) {
     for (int i = shapes.size() - 1; i >= 0; i--) {
-      if (shapes.get(i) instanceof Shape.Group group
-          && group.bounds().grown(reach).contains(point)) {
+      if (shapes.get(i) instanceof Shape.Group group && group.isAt(point, reach)) {
         String inner = tooltipAt(group.shapes(), point, reach);
         if (inner != null || !group.tooltip().isEmpty()) {
           return inner != null ? inner : group.tooltip().replace("&", "&&");
