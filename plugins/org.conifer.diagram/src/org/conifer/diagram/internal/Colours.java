@@ -25,9 +25,9 @@ public final class Colours {
   static final List<Ink> RAMP =
       List.of(
           new Ink(0xd2c41b, 0x6d4fa8),
-          new Ink(0x6cc24f, 0x4a76b8),
-          new Ink(0x22a384, 0x2f9bab),
-          new Ink(0x2a788e, 0x3dbc8a),
+          new Ink(0x58b556, 0x4a76b8),
+          new Ink(0x1f968b, 0x2f9bab),
+          new Ink(0x2d708e, 0x3dbc8a),
           new Ink(0x414487, 0x9ad94a),
           new Ink(0x440154, 0xfde725));
 

@@ -81,52 +81,48 @@ final class Placement {
     }
   }
 
-  /** Buses with a position choose first. */
+  /**
+   * First every bus gets room, those with a position before the others. Only then do cells turn to
+   * face their parents, where there is room to spare, so that turning never pushes a bus aside.
+   */
   private void settle() {
     Vacancies vacancies = new Vacancies();
     for (boolean stated : new boolean[] {true, false}) {
       for (int bus : forest.order()) {
         if (positions.anchors().containsKey(bus) == stated) {
-          cells[bus] = settle(bus, vacancies);
-          anchors[bus] = cells[bus].anchor();
+          Side side = automatic[bus] ? sides[bus] : side(bus);
+          Cell cell = Cell.of(forest, bus, side.isHorizontal() ? Side.TOP : side);
+          anchors[bus] = vacancies.nearest(cell.extent(), anchors[bus]);
+          cells[bus] = cell.at(anchors[bus]);
           vacancies.take(cells[bus].extent());
         }
       }
     }
+    for (int bus : forest.order()) {
+      vacancies.release(cells[bus].extent());
+      Point anchor = anchors[bus];
+      cells[bus] =
+          facingParent(bus).stream()
+              .filter(cell -> vacancies.isFree(cell.extent(), anchor))
+              .findFirst()
+              .map(cell -> cell.at(anchor))
+              .orElse(cells[bus]);
+      vacancies.take(cells[bus].extent());
+    }
   }
 
-  private Cell settle(int bus, Vacancies vacancies) {
-    Point wanted = anchors[bus];
-    Optional<Cell> fitting = cellAt(bus, wanted, vacancies);
-    if (fitting.isPresent()) {
-      return fitting.get();
-    }
-    Side side = side(bus, wanted);
-    Cell upright = Cell.of(forest, bus, side.isHorizontal() ? Side.TOP : side);
-    Point free = vacancies.nearest(upright.extent(), wanted);
-    return cellAt(bus, free, vacancies).orElse(upright.at(free));
-  }
-
-  /** The best cell that has room at a point. */
-  private Optional<Cell> cellAt(int bus, Point anchor, Vacancies vacancies) {
-    Side side = side(bus, anchor);
-    List<Cell> choices = new ArrayList<>();
-    if (side.isHorizontal()) {
-      double across = Math.abs(anchors[forest.parent(bus)].x() - anchor.x());
-      if (across >= Metrics.COLUMN + Cell.BESIDE) {
-        choices.add(Cell.of(forest, bus, side));
-      }
-      // A raised label would be in the way of other inlets.
-      if (forest.inlets(bus).size() == 1) {
-        choices.add(Cell.narrow(forest, bus, side));
-      }
-    }
-    choices.add(Cell.of(forest, bus, side.isHorizontal() ? Side.TOP : side));
-    return choices.stream().filter(cell -> vacancies.isFree(cell.extent(), anchor)).findFirst().map(cell -> cell.at(anchor));
+  /** The cells that a bus could have, best first. */
+  private List<Cell> facingParent(int bus) {
+    Side side = side(bus);
+    // A raised label would be in the way of other inlets.
+    return side.isHorizontal() && forest.inlets(bus).size() == 1
+        ? List.of(Cell.of(forest, bus, side), Cell.narrow(forest, bus, side))
+        : List.of(Cell.of(forest, bus, side));
   }
 
   /** The side of a bus that faces its parent. */
-  private Side side(int bus, Point anchor) {
+  private Side side(int bus) {
+ Point anchor = anchors[bus];
     int parent = forest.parent(bus);
     if (parent == Forest.NONE) {
       return Side.TOP;

@@ -40,7 +40,11 @@ final class Vacancies {
     space.add(extent, Space.SOLID);
   }
 
-  /** Whether a cell, given with its anchor at the origin, has room at a point. */
+  void release(Box extent) {
+space.remove(extent, Space.SOLID);
+}
+
+/** Whether a cell, given with its anchor at the origin, has room at a point. */
   boolean isFree(Box extent, Point anchor) {
     return space.isFree(extent.moved(anchor.x(), anchor.y()).grown(CLEARANCE), Space.SOLID);
   }
