@@ -88,7 +88,7 @@ class OneLineTest {
     assertEquals(List.of(Mark.CONFLICT), label.marks());
     assertTrue(label.figures().get(0).startsWith("min needs 0.923"), label::toString);
     assertTrue(Verdicts.of(diagram).headline().startsWith("Infeasible"));
-    assertTrue(Verdicts.of(diagram).details().get(0).contains("0.9237"));
+    assertTrue(Verdicts.of(diagram).details().get(0).contains("cannot get above 0.924 pu"), Verdicts.of(diagram)::toString);
     assertTrue(diagram.colours().scale().isEmpty());
     Legibility.assertNothingClippedAndNoTextOverlaps(diagram.scene());
   }

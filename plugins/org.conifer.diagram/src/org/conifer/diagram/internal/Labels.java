@@ -1,5 +1,8 @@
 package org.conifer.diagram.internal;
 
+import org.conifer.model.feeder.Device;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +31,7 @@ import org.conifer.report.internal.Results;
  */
 public final class Labels {
   static final String BETWEEN = " · ";
+  private static final Pattern LAST_PART = Pattern.compile(" (-?\\d.*|(?:min|max) [pq])$");
 
   private final Facts facts;
 
@@ -201,16 +205,12 @@ boolean sameWay = branch.getTo() == null || !result.get().from().equals(branch.g
 
   private static List<String> conflict(Element element, LimitResult limit) {
     String label = limit.label();
-    if (element instanceof Bus) {
+    if (!(element instanceof Device)) {
       return List.of(label.replace(" voltage needs", " needs"));
     }
-    int cut =
-        label.contains(" needs ")
-            ? label.indexOf(" needs ") + " needs".length()
-            : "cannot meet".length();
-    return element instanceof Branch || cut >= label.length()
-        ? List.of(label)
-        : List.of(label.substring(0, cut), label.substring(cut).strip());
+    // A device's label is narrow: the figure, or else the limit, goes on a second line.
+    Matcher parts = LAST_PART.matcher(label);
+    return parts.find() ? List.of(label.substring(0, parts.start()), parts.group(1)) : List.of(label);
   }
 
   private static String angleLimit(AngleCondition.Line line) {

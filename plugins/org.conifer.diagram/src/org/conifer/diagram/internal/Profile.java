@@ -205,8 +205,9 @@ final class Profile {
           Shape.text(text, x, at(bus).y() + (up ? -8 : 15), Anchor.MIDDLE, FONT, Ink.TEXT);
       if ((up || label.bounds().bottom() <= plot.bottom())
           && written.stream().noneMatch(label.bounds()::overlaps)) {
-        write(label);
-        return;
+        shapes.add(Shape.rectangle(label.bounds(), Style.fill(Ink.PAPER)));
+write(label);
+return;
       }
     }
   }

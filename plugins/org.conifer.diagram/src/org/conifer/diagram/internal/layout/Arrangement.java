@@ -15,7 +15,7 @@ import org.conifer.diagram.internal.scene.Point;
  */
 final class Arrangement {
   /** Beyond this many buses ELK is too slow to follow typing, and {@link SkylineSpacer} is used. */
-  static final int ELK_LIMIT = 200;
+  static final int ELK_LIMIT = 300;
 
   /** The shape to aim for, as width over height. */
   private static final double PAGE = 1.4;

@@ -31,6 +31,7 @@ final class Placement {
     int count = forest.size();
     anchors = new Point[count];
     sides = new Side[count];
+Arrays.fill(sides, Side.TOP);
     automatic = new boolean[count];
     cells = new Cell[count];
     positions.anchors().forEach((bus, anchor) -> anchors[bus] = anchor);
@@ -52,9 +53,11 @@ final class Placement {
     for (int bus = 0; bus < anchors.length; bus++) {
       if (anchors[bus] == null) {
         anchors[bus] = arrangement.anchor(bus);
-        sides[bus] = arrangement.side(bus);
         automatic[bus] = true;
-      }
+}
+if (anchors[bus].distanceTo(arrangement.anchor(bus)) <= FAR) {
+sides[bus] = arrangement.side(bus);
+}
     }
   }
 
@@ -90,8 +93,7 @@ final class Placement {
     for (boolean stated : new boolean[] {true, false}) {
       for (int bus : forest.order()) {
         if (positions.anchors().containsKey(bus) == stated) {
-          Side side = automatic[bus] ? sides[bus] : side(bus);
-          Cell cell = Cell.of(forest, bus, side.isHorizontal() ? Side.TOP : side);
+          Cell cell = Cell.of(forest, bus, sides[bus]);
           anchors[bus] = vacancies.nearest(cell.extent(), anchors[bus]);
           cells[bus] = cell.at(anchors[bus]);
           vacancies.take(cells[bus].extent());

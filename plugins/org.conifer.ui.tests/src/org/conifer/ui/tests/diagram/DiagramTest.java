@@ -1,5 +1,6 @@
 package org.conifer.ui.tests.diagram;
 
+import org.conifer.ui.tests.Widgets;
 import static org.conifer.ui.tests.diagram.Hand.FEEDER;
 import static org.conifer.ui.tests.diagram.Hand.branch;
 import static org.conifer.ui.tests.diagram.Hand.bus;
@@ -94,7 +95,7 @@ class DiagramTest extends WorkbenchTest {
     Bench.solve(hand.session);
     hand.settle();
     assertEquals(List.of(Mark.CONFLICT), hand.figure(bus("Far")).label().marks());
-    assertTrue(hand.canvas.notice().details().get(0).contains("0.9237"));
+    assertTrue(hand.canvas.notice().details().get(0).contains("cannot get above 0.924 pu"));
   }
 
   @Test
@@ -125,7 +126,7 @@ class DiagramTest extends WorkbenchTest {
     hand.run(IWorkbenchCommandConstants.EDIT_DELETE);
     hand.press(SWT.ARROW_LEFT, SWT.SHIFT);
     hand.run(IWorkbenchCommandConstants.FILE_RENAME);
-    assertEquals(List.of(), Hand.widgets(hand.canvas, Text.class));
+    assertEquals(List.of(), Widgets.all(hand.canvas, Text.class));
     hand.run(IWorkbenchCommandConstants.FILE_SAVE);
     assertEquals(broken, hand.session.file().readString());
 
@@ -181,7 +182,7 @@ class DiagramTest extends WorkbenchTest {
     hand.drag(paper, paper.plus(50 / hand.canvas.projection().scale(), 0));
     assertEquals(before + 50, hand.canvas.projection().x(), 1);
 
-    Hand.widgets(hand.canvas.getParent(), Text.class).get(0).setText("18");
+    Widgets.all(hand.canvas.getParent(), Text.class).get(0).setText("18");
     assertEquals(Optional.of(bus("18")), hand.session.selection());
     assertEquals(1, hand.canvas.zoom(), 1e-9);
     assertTrue(window(hand).contains(hand.at(bus("18"))));

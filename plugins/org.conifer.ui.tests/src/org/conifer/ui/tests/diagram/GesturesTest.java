@@ -1,5 +1,6 @@
 package org.conifer.ui.tests.diagram;
 
+import org.conifer.ui.tests.Widgets;
 import org.eclipse.swt.widgets.Event;
 import java.util.Locale;
 import static org.conifer.ui.tests.diagram.Hand.FEEDER;
@@ -145,7 +146,7 @@ class GesturesTest extends WorkbenchTest {
     Hand hand = new Hand(FEEDER);
     hand.click(hand.at(bus("B")));
     hand.mouse(SWT.MouseDoubleClick, hand.at(bus("B")), 1, SWT.NONE);
-    Text field = Hand.widgets(hand.canvas, Text.class).get(0);
+    Text field = Widgets.all(hand.canvas, Text.class).get(0);
     field.setText("C");
     field.notifyListeners(SWT.DefaultSelection, new Event());
     assertEquals(FEEDER, hand.text());

@@ -1,5 +1,6 @@
 package org.conifer.ui.tests.diagram;
 
+import org.conifer.ui.tests.Widgets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -153,7 +154,7 @@ final class Hand {
 
   /** The button of the palette or view bar whose tooltip begins so. */
   ToolItem button(String tooltip) {
-    return widgets(canvas.getParent(), ToolBar.class).stream()
+    return Widgets.all(canvas.getParent(), ToolBar.class).stream()
         .flatMap(bar -> Arrays.stream(bar.getItems()))
         .filter(item -> item.getToolTipText().startsWith(tooltip))
         .findFirst()
@@ -208,11 +209,5 @@ final class Hand {
     assertEquals(before, text());
     run(IWorkbenchCommandConstants.EDIT_REDO);
     assertEquals(after, text());
-  }
-
-  static <T> List<T> widgets(Control root, Class<T> type) {
-    Stream<T> own = Stream.of(root).filter(type::isInstance).map(type::cast);
-    Stream<Control> children = root instanceof Composite parent ? Arrays.stream(parent.getChildren()) : Stream.empty();
-    return Stream.concat(own, children.flatMap(child -> widgets(child, type).stream())).toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.conifer.ui.tests.diagram;
 
+import org.conifer.ui.tests.Widgets;
 import static org.conifer.ui.tests.diagram.Hand.FEEDER;
 import static org.conifer.ui.tests.diagram.Hand.branch;
 import static org.conifer.ui.tests.diagram.Hand.device;
@@ -36,7 +37,7 @@ class PropertiesTest extends WorkbenchTest {
   }
 
   private static TreeItem row(String name) {
-    return Arrays.stream(Hand.widgets(page(), Tree.class).get(0).getItems())
+    return Arrays.stream(Widgets.all(page(), Tree.class).get(0).getItems())
         .filter(item -> item.getText(0).equals(name))
         .findFirst()
         .orElseThrow(() -> new AssertionError("no row " + name));
@@ -64,7 +65,7 @@ class PropertiesTest extends WorkbenchTest {
   }
 
   private static String message() {
-    return Hand.widgets(page(), Label.class).get(0).getText();
+    return Widgets.all(page(), Label.class).get(0).getText();
   }
 
   @Test
