@@ -103,7 +103,11 @@ final class Builder {
   }
 
   <T> T first(Class<T> kind) {
-    return feeder.getElements().stream().filter(kind::isInstance).map(kind::cast).findFirst().orElseThrow();
+    return feeder.getElements().stream()
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .findFirst()
+        .orElseThrow();
   }
 
   private <T extends Element> T add(T element, String name) {
@@ -126,6 +130,7 @@ final class Builder {
   }
 
   OneLine draw(Optional<Results> results, boolean stale, Colouring colouring) {
-    return new OneLine(Layout.of(feeder), new Facts(Analysis.of(feeder), results, stale), colouring);
+    return new OneLine(
+        Layout.of(feeder), new Facts(Analysis.of(feeder), results, stale), colouring);
   }
 }

@@ -33,7 +33,8 @@ class LayoutTest {
     Random random = new Random(seed);
     int size = random.nextInt(8) == 0 ? 320 + random.nextInt(100) : 1 + random.nextInt(90);
     Colouring colouring = Colouring.values()[random.nextInt(Colouring.values().length)];
-    OneLine diagram = Builder.tree(size, Math.sqrt(random.nextDouble()), random).drawSolved(colouring);
+    OneLine diagram =
+        Builder.tree(size, Math.sqrt(random.nextDouble()), random).drawSolved(colouring);
     assertLegible(diagram);
     Legibility.assertWiresKeepClear(diagram);
   }
@@ -52,7 +53,9 @@ class LayoutTest {
     }
     OneLine diagram = builder.draw();
     assertLegible(diagram);
-    assertEquals(builder.feeder.getElements().size(), diagram.figures().size() + diagram.layout().undrawn().size());
+    assertEquals(
+        builder.feeder.getElements().size(),
+        diagram.figures().size() + diagram.layout().undrawn().size());
   }
 
   /** Islands, loops, ties, parallel lines, every kind of element, long names and missing buses. */
@@ -62,15 +65,28 @@ class LayoutTest {
     }
     int size = builder.buses.size();
     for (int extra = random.nextInt(6); extra > 0; extra--) {
-      List<Branch> kinds = List.of(MAKE.createLine(), MAKE.createSwitch(), MAKE.createTransformer(), MAKE.createRegulator());
-      Branch branch = builder.join(kinds.get(random.nextInt(4)), random.nextInt(size), random.nextInt(size));
+      List<Branch> kinds =
+          List.of(
+              MAKE.createLine(),
+              MAKE.createSwitch(),
+              MAKE.createTransformer(),
+              MAKE.createRegulator());
+      Branch branch =
+          builder.join(kinds.get(random.nextInt(4)), random.nextInt(size), random.nextInt(size));
       branch.setOpen(random.nextBoolean());
       branch.setFrom(random.nextInt(8) == 0 ? null : branch.getFrom());
       branch.setTo(random.nextInt(8) == 0 ? MAKE.createBus() : branch.getTo());
     }
     builder.line(0, 1, 1);
-    for (Device device : List.of(MAKE.createSource(), MAKE.createGenerator(), MAKE.createCapacitor(), MAKE.createShunt())) {
-      builder.attach(device, random.nextInt(size)).setBus(random.nextInt(8) == 0 ? null : device.getBus());
+    for (Device device :
+        List.of(
+            MAKE.createSource(),
+            MAKE.createGenerator(),
+            MAKE.createCapacitor(),
+            MAKE.createShunt())) {
+      builder
+          .attach(device, random.nextInt(size))
+          .setBus(random.nextInt(8) == 0 ? null : device.getBus());
     }
     for (Element element : builder.feeder.getElements()) {
       if (random.nextInt(8) == 0) {
@@ -100,8 +116,15 @@ class LayoutTest {
   void aViewHoldsOnlyWhatIsInItsWindow() {
     OneLine diagram = Builder.tree(2000, 0.85, new Random(1)).draw();
     List<String> texts =
-        Scene.around("", new View(diagram, 1).shapesIn(Box.centred(anchors(diagram.layout()).get("B900"), 600, 400)), 0)
-            .texts().stream().map(text -> text.text()).toList();
+        Scene.around(
+                "",
+                new View(diagram, 1)
+                    .shapesIn(Box.centred(anchors(diagram.layout()).get("B900"), 600, 400)),
+                0)
+            .texts()
+            .stream()
+            .map(text -> text.text())
+            .toList();
     assertTrue(texts.contains("B900"));
     assertTrue(texts.size() < 200, () -> texts.size() + " texts");
   }
@@ -224,10 +247,13 @@ class LayoutTest {
   private static void move(Builder builder, int bus, Point anchor) {
     Layout.of(builder.feeder)
         .positionsToMove(Map.of(ElementId.of(builder.buses.get(bus)), anchor))
-        .forEach((id, point) -> builder.place(Integer.parseInt(id.name().substring(1)), point.x(), point.y()));
+        .forEach(
+            (id, point) ->
+                builder.place(Integer.parseInt(id.name().substring(1)), point.x(), point.y()));
   }
 
   private static Map<String, Point> anchors(Layout layout) {
-    return layout.buses().stream().collect(Collectors.toMap(place -> place.bus().getName(), BusPlace::anchor));
+    return layout.buses().stream()
+        .collect(Collectors.toMap(place -> place.bus().getName(), BusPlace::anchor));
   }
 }

@@ -49,7 +49,8 @@ final class Legibility {
                 () -> other.id() + " runs through the label of " + labelled.id());
           }
           for (Shape part : other.symbol()) {
-            assertFalse(part.bounds().overlaps(text), () -> other.id() + " covers " + labelled.id());
+            assertFalse(
+                part.bounds().overlaps(text), () -> other.id() + " covers " + labelled.id());
           }
         }
       }
@@ -61,7 +62,10 @@ final class Legibility {
       assertOn(diagram, place.branch().getFrom(), place.route().get(0));
       assertOn(diagram, place.branch().getTo(), place.route().get(place.route().size() - 1));
     }
-    diagram.layout().devices().forEach(place -> assertOn(diagram, place.device().getBus(), place.tap()));
+    diagram
+        .layout()
+        .devices()
+        .forEach(place -> assertOn(diagram, place.device().getBus(), place.tap()));
   }
 
   private static void assertOn(OneLine diagram, Bus bus, Point end) {
@@ -78,7 +82,8 @@ final class Legibility {
         Point b = place.route().get(i);
         assertTrue(isSquare(a, b), () -> "slanting: " + place);
         for (BusPlace bus : diagram.layout().buses()) {
-          boolean own = bus.bus() == place.branch().getFrom() || bus.bus() == place.branch().getTo();
+          boolean own =
+              bus.bus() == place.branch().getFrom() || bus.bus() == place.branch().getTo();
           assertTrue(own || !bus.bar().isCrossedBy(a, b), () -> place + " crosses " + bus);
         }
       }

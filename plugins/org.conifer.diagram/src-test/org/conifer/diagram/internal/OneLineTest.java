@@ -45,7 +45,14 @@ class OneLineTest {
     List<String> texts = texts(two.drawSolved(Colouring.VOLTAGE).scene());
     for (String expected :
         List.of(
-            "1.0000 pu · 20.00 /MWh", "0.9636 pu · 21.11 /MWh", "515.6 kW · 56 % · 0.89°", "515.6 kW", "215.6 kvar", "500 kW", "200 kvar", "Voltage, pu")) {
+            "1.0000 pu · 20.00 /MWh",
+            "0.9636 pu · 21.11 /MWh",
+            "515.6 kW · 56 % · 0.89°",
+            "515.6 kW",
+            "215.6 kvar",
+            "500 kW",
+            "200 kvar",
+            "Voltage, pu")) {
       assertTrue(texts.contains(expected), () -> expected + " is not in " + texts);
     }
     assertTrue(texts.get(0).startsWith("Optimal: the least cost is 10.312"), texts.get(0));
@@ -65,7 +72,8 @@ class OneLineTest {
   /** An arrow's tip is the corner on its wire that lies furthest from its middle. */
   private static boolean pointsDown(Figure wire) {
     List<Point> corners = ((Shape.Path) wire.symbol().get(0)).points();
-    return corners.stream().anyMatch(p -> p.x() == wire.focus().x() && p.y() > wire.focus().y() + 5);
+    return corners.stream()
+        .anyMatch(p -> p.x() == wire.focus().x() && p.y() > wire.focus().y() + 5);
   }
 
   @Test
@@ -76,7 +84,10 @@ class OneLineTest {
     OneLine diagram = two.draw();
     assertEquals(List.of(Mark.ANGLE_CONDITION), figure(diagram, line).label().marks());
     assertEquals(List.of("limit 60.0°, critical 45.0°"), figure(diagram, line).label().figures());
-    assertTrue(texts(diagram.scene()).containsAll(List.of("Fails the angle condition", "The angle condition fails on 1 line.")));
+    assertTrue(
+        texts(diagram.scene())
+            .containsAll(
+                List.of("Fails the angle condition", "The angle condition fails on 1 line.")));
   }
 
   @Test
@@ -88,7 +99,9 @@ class OneLineTest {
     assertEquals(List.of(Mark.CONFLICT), label.marks());
     assertTrue(label.figures().get(0).startsWith("min needs 0.923"), label::toString);
     assertTrue(Verdicts.of(diagram).headline().startsWith("Infeasible"));
-    assertTrue(Verdicts.of(diagram).details().get(0).contains("cannot get above 0.924 pu"), Verdicts.of(diagram)::toString);
+    assertTrue(
+        Verdicts.of(diagram).details().get(0).contains("cannot get above 0.924 pu"),
+        Verdicts.of(diagram)::toString);
     assertTrue(diagram.colours().scale().isEmpty());
     Legibility.assertNothingClippedAndNoTextOverlaps(diagram.scene());
   }
@@ -138,7 +151,8 @@ class OneLineTest {
     assertClass(Colouring.LOADING, line, 55.89);
     assertClass(Colouring.ANGLE_MARGIN, line, 44);
     OneLine voltages = two.drawSolved(Colouring.VOLTAGE);
-    assertNotEquals(voltages.colours().of(two.buses.get(0)), voltages.colours().of(two.buses.get(1)));
+    assertNotEquals(
+        voltages.colours().of(two.buses.get(0)), voltages.colours().of(two.buses.get(1)));
   }
 
   private void assertClass(Colouring colouring, Element element, double value) {
@@ -146,7 +160,9 @@ class OneLineTest {
     Colours.Scale scale = diagram.colours().scale().orElseThrow();
     int index = scale.inks().indexOf(figure(diagram, element).spine().style().stroke());
     assertTrue(
-        index >= 0 && scale.ticks().value(index) - 1e-9 <= value && value <= scale.ticks().value(index + 1) + 1e-9,
+        index >= 0
+            && scale.ticks().value(index) - 1e-9 <= value
+            && value <= scale.ticks().value(index + 1) + 1e-9,
         () -> value + " is not in class " + index + " of " + scale);
   }
 
@@ -158,8 +174,11 @@ class OneLineTest {
       for (int i = 1; i < Colours.RAMP.size(); i++) {
         Ink calmer = Colours.RAMP.get(i - 1);
         Ink stronger = Colours.RAMP.get(i);
-        assertTrue(lightness(calmer.light(), weight) - lightness(stronger.light(), weight) > 5, "light " + i);
-        assertTrue(lightness(stronger.dark(), weight) - lightness(calmer.dark(), weight) > 5, "dark " + i);
+        assertTrue(
+            lightness(calmer.light(), weight) - lightness(stronger.light(), weight) > 5,
+            "light " + i);
+        assertTrue(
+            lightness(stronger.dark(), weight) - lightness(calmer.dark(), weight) > 5, "dark " + i);
       }
     }
   }
@@ -177,7 +196,8 @@ class OneLineTest {
   @Test
   void theProfileNamesTheExtremesAndFitsAnySize() {
     assertTrue(
-        texts(VoltageProfile.scene(two.solve(), 500, 300)).containsAll(List.of("B0: 1.0000 pu", "B1: 0.9636 pu", "lower limit")));
+        texts(VoltageProfile.scene(two.solve(), 500, 300))
+            .containsAll(List.of("B0: 1.0000 pu", "B1: 0.9636 pu", "lower limit")));
     assertTrue(texts(VoltageProfile.prices(two.solve(), 500, 300)).contains("B1: 21.11 /MWh"));
     Random random = new Random(7);
     for (int size : new int[] {1, 2, 40, 300}) {
@@ -185,8 +205,10 @@ class OneLineTest {
       Results results = tree.solve();
       Optional<ElementId> selected = Optional.of(ElementId.of(tree.buses.get(size / 2)));
       for (int width = 300; width < 1500; width += 350) {
-        Legibility.assertNothingClippedAndNoTextOverlaps(VoltageProfile.scene(results, selected, width, width / 2.0));
-        Legibility.assertNothingClippedAndNoTextOverlaps(VoltageProfile.prices(results, width, 200));
+        Legibility.assertNothingClippedAndNoTextOverlaps(
+            VoltageProfile.scene(results, selected, width, width / 2.0));
+        Legibility.assertNothingClippedAndNoTextOverlaps(
+            VoltageProfile.prices(results, width, 200));
       }
     }
   }

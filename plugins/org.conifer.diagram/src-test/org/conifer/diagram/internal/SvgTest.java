@@ -31,10 +31,17 @@ class SvgTest {
     builder.buses.get(0).setName("<b>&\"");
     builder.buses.get(1).setName("Açores\0\ud800");
     String svg = Svg.write(builder.drawSolved(Colouring.VOLTAGE).scene());
-    Document document = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
+    Document document =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(svg)));
     NodeList nodes = document.getElementsByTagName("text");
-    List<String> texts = IntStream.range(0, nodes.getLength()).mapToObj(i -> nodes.item(i).getTextContent()).toList();
-    assertTrue(texts.containsAll(List.of("</title><b>", "<b>&\"", "Açores \ufffd")), texts::toString);
+    List<String> texts =
+        IntStream.range(0, nodes.getLength())
+            .mapToObj(i -> nodes.item(i).getTextContent())
+            .toList();
+    assertTrue(
+        texts.containsAll(List.of("</title><b>", "<b>&\"", "Açores \ufffd")), texts::toString);
     assertEquals(0, document.getElementsByTagName("b").getLength());
   }
 
@@ -45,7 +52,10 @@ class SvgTest {
     try {
       Shape line = Shape.line(-0.004, 1.05, -1234.5, 2, Style.stroke(Ink.of(0x0a0b0c), 1.5));
       String svg = Svg.write(new Scene("", new Box(0, 0, 10, 10), List.of(line)));
-      assertTrue(svg.contains("<polyline points=\"0,1.05 -1234.5,2\" stroke=\"#0a0b0c\" stroke-width=\"1.5\"/>"), svg);
+      assertTrue(
+          svg.contains(
+              "<polyline points=\"0,1.05 -1234.5,2\" stroke=\"#0a0b0c\" stroke-width=\"1.5\"/>"),
+          svg);
     } finally {
       Locale.setDefault(before);
     }

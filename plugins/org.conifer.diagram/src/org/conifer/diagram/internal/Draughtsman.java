@@ -74,8 +74,9 @@ final class Draughtsman {
     List<Shape> text = write(branch, label, Metrics.NAME, room.moved(0, level ? spare : spare / 2));
     if (level) {
       // As nearly centred on the symbol as the room allows.
-double slack = room.right() - new Shape.Group("", text).bounds().right();
-double shift = Math.max(0, Math.min(slack, place.symbol().x() - room.centre().x() + slack / 2));
+      double slack = room.right() - new Shape.Group("", text).bounds().right();
+      double shift =
+          Math.max(0, Math.min(slack, place.symbol().x() - room.centre().x() + slack / 2));
       text = text.stream().map(shape -> shape.moved(shift, 0)).toList();
     }
     return figure(branch, label, wire, symbol, text, room, place.symbol());

@@ -1,13 +1,12 @@
 package org.conifer.diagram.internal;
 
-import org.conifer.model.feeder.Device;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.conifer.diagram.internal.scene.Ink;
@@ -15,6 +14,7 @@ import org.conifer.grid.internal.AngleCondition;
 import org.conifer.model.feeder.Branch;
 import org.conifer.model.feeder.Bus;
 import org.conifer.model.feeder.Capacitor;
+import org.conifer.model.feeder.Device;
 import org.conifer.model.feeder.Element;
 import org.conifer.model.feeder.Regulator;
 import org.conifer.model.internal.ElementId;
@@ -118,7 +118,8 @@ public final class Labels {
       return 0;
     }
     // Stale results may be older than a change of ends.
-boolean sameWay = branch.getTo() == null || !result.get().from().equals(branch.getTo().getName());
+    boolean sameWay =
+        branch.getTo() == null || !result.get().from().equals(branch.getTo().getName());
     return (result.get().pFromMW() > result.get().pToMW()) == sameWay ? 1 : -1;
   }
 
@@ -210,7 +211,9 @@ boolean sameWay = branch.getTo() == null || !result.get().from().equals(branch.g
     }
     // A device's label is narrow: the figure, or else the limit, goes on a second line.
     Matcher parts = LAST_PART.matcher(label);
-    return parts.find() ? List.of(label.substring(0, parts.start()), parts.group(1)) : List.of(label);
+    return parts.find()
+        ? List.of(label.substring(0, parts.start()), parts.group(1))
+        : List.of(label);
   }
 
   private static String angleLimit(AngleCondition.Line line) {

@@ -47,10 +47,13 @@ public final class Legend {
           Symbols.arrow(new Point(6, 6), Side.RIGHT, Ink.TEXT),
           rated ? "Power · loading · angle" : "Power · angle");
     }
-    if (diagram.facts().isStale() && diagram.facts().results().filter(Results::hasPoint).isPresent()) {
-legend.addEntry(Symbols.arrow(new Point(6, 6), Side.RIGHT, Ink.FAINT), "Pale figures are from before the last edit");
-}
-return new Panel(legend.bottom, legend.shapes);
+    if (diagram.facts().isStale()
+        && diagram.facts().results().filter(Results::hasPoint).isPresent()) {
+      legend.addEntry(
+          Symbols.arrow(new Point(6, 6), Side.RIGHT, Ink.FAINT),
+          "Pale figures are from before the last edit");
+    }
+    return new Panel(legend.bottom, legend.shapes);
   }
 
   private static String lacking(Colouring colouring) {

@@ -26,7 +26,7 @@ public final class OneLine {
   private static final double MARGIN = 20;
   private static final double NARROWEST_PAGE = 440;
   private static final double WIDEST_TEXT = 900;
-private static final double WIDEST_PAGE_AT_A_GLANCE = 1100;
+  private static final double WIDEST_PAGE_AT_A_GLANCE = 1100;
 
   private final Layout layout;
   private final Facts facts;
@@ -63,8 +63,8 @@ private static final double WIDEST_PAGE_AT_A_GLANCE = 1100;
     Box drawing = layout.bounds();
     double width = Math.max(NARROWEST_PAGE, drawing.width());
     // The heading of a large page grows with it, to be read while all of the page is in sight.
-double enlarged = Math.max(1, width / WIDEST_PAGE_AT_A_GLANCE);
-double textWidth = Math.min(width, WIDEST_TEXT);
+    double enlarged = Math.max(1, width / WIDEST_PAGE_AT_A_GLANCE);
+    double textWidth = Math.min(width, WIDEST_TEXT);
     String name = Objects.requireNonNullElse(facts.analysis().feeder().getName(), "");
     List<Shape> heading = new ArrayList<>();
     double height = 0;

@@ -206,8 +206,8 @@ final class Profile {
       if ((up || label.bounds().bottom() <= plot.bottom())
           && written.stream().noneMatch(label.bounds()::overlaps)) {
         shapes.add(Shape.rectangle(label.bounds(), Style.fill(Ink.PAPER)));
-write(label);
-return;
+        write(label);
+        return;
       }
     }
   }

@@ -23,9 +23,12 @@ public final class Verdicts {
   public static Notice of(OneLine diagram) {
     Facts facts = diagram.facts();
     if (diagram.figures().isEmpty() && diagram.layout().undrawn().isEmpty()) {
-return new Notice(Ink.FAINT, "The feeder is empty.", List.of("It needs a bus with a source, to begin with."));
-}
-if (facts.analysis().network().isEmpty()) {
+      return new Notice(
+          Ink.FAINT,
+          "The feeder is empty.",
+          List.of("It needs a bus with a source, to begin with."));
+    }
+    if (facts.analysis().network().isEmpty()) {
       return errors(diagram);
     }
     String angles = facts.analysis().angleCondition().map(Verdicts::angles).orElse("");
@@ -112,7 +115,10 @@ if (facts.analysis().network().isEmpty()) {
   /** A message with a capital letter and a full stop. */
   public static String sentence(String message) {
     boolean startsWithSymbol = message.matches("(?s)(p|q|r|x|pf) .*");
-return message.isEmpty() ? message : (startsWithSymbol ? message.charAt(0) : Character.toUpperCase(message.charAt(0))) + message.substring(1)
+    return message.isEmpty()
+        ? message
+        : (startsWithSymbol ? message.charAt(0) : Character.toUpperCase(message.charAt(0)))
+            + message.substring(1)
             + (message.endsWith(".") || message.endsWith("?") ? "" : ".");
   }
 }

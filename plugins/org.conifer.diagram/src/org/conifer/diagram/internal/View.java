@@ -1,6 +1,5 @@
 package org.conifer.diagram.internal;
 
-import org.conifer.diagram.internal.scene.Style;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.conifer.diagram.internal.scene.Ink;
 import org.conifer.diagram.internal.scene.Point;
 import org.conifer.diagram.internal.scene.Shape;
 import org.conifer.diagram.internal.scene.Shape.Anchor;
+import org.conifer.diagram.internal.scene.Style;
 import org.conifer.model.feeder.Bus;
 import org.conifer.model.feeder.Device;
 import org.conifer.report.internal.Results;
@@ -86,15 +86,19 @@ public final class View {
   }
 
   /** Busbars stay thicker than wires, and thick enough to show their colour. */
-private Shape spine(Figure figure) {
-Shape.Path spine = figure.spine();
-double least = (scale >= SYMBOLS_FROM ? 3 : 2) / scale;
-Ink ink = spine.style().stroke();
-return figure.element() instanceof Bus && ink != null && spine.style().width() < least && scale >= LEADS_FROM / 3
-? Shape.polyline(spine.points(), Style.stroke(ink, least)) : spine;
-}
+  private Shape spine(Figure figure) {
+    Shape.Path spine = figure.spine();
+    double least = (scale >= SYMBOLS_FROM ? 3 : 2) / scale;
+    Ink ink = spine.style().stroke();
+    return figure.element() instanceof Bus
+            && ink != null
+            && spine.style().width() < least
+            && scale >= LEADS_FROM / 3
+        ? Shape.polyline(spine.points(), Style.stroke(ink, least))
+        : spine;
+  }
 
-/** The choice is made for the whole diagram, so that captions stay put while it is panned. */
+  /** The choice is made for the whole diagram, so that captions stay put while it is panned. */
   private void chooseCaptions() {
     Map<Point, List<Box>> taken = new HashMap<>();
     for (Figure figure : diagram.figures()) {
@@ -135,10 +139,11 @@ return figure.element() instanceof Bus && ink != null && spine.style().width() <
 
   /** A bus's name, its gravest mark and, if they fit beside the name, its figure. */
   private List<Shape> caption(Figure figure) {
-    Font bold = Font.bold((scale >= 2 * CAPTIONS_FROM ? CAPTION_PIXELS : CAPTION_PIXELS - 2) / scale);
+    Font bold =
+        Font.bold((scale >= 2 * CAPTIONS_FROM ? CAPTION_PIXELS : CAPTION_PIXELS - 2) / scale);
     Font plain = Font.plain(FIGURE_PIXELS / scale);
     Box room = figure.labelBox().moved(Math.max(0, 2.5 / scale - 13), 0);
-double baseline = room.bottom() - Math.max(0.2 * bold.size(), 2 / scale - 5);
+    double baseline = room.bottom() - Math.max(0.2 * bold.size(), 2 / scale - 5);
     String name = bold.shorten(figure.label().name(), WIDEST_CAPTION_PIXELS / scale);
     List<Shape> shapes = new ArrayList<>();
     shapes.add(Shape.text(name, room.x(), baseline, Anchor.START, bold, Ink.TEXT));

@@ -46,7 +46,7 @@ record Cell(
   /** From the end of a busbar to the port beside it. */
   static final double BESIDE = 120;
 
-static final double NARROW_BESIDE = 60;
+  static final double NARROW_BESIDE = 60;
 
   private static final double LABEL_WIDTH = 114;
   private static final double TIE_LABEL_WIDTH = 34;
@@ -74,13 +74,13 @@ static final double NARROW_BESIDE = 60;
 
   /** The cell of a bus that is fed from the given side, with its anchor at the origin. */
   static Cell of(Forest forest, int bus, Side side) {
-return new Builder(forest, bus).build(side, false);
-}
+    return new Builder(forest, bus).build(side, false);
+  }
 
-/** A cell that is fed from the left or right by a short lead, with the branch's label raised. */
-static Cell narrow(Forest forest, int bus, Side side) {
-return new Builder(forest, bus).build(side, true);
-}
+  /** A cell that is fed from the left or right by a short lead, with the branch's label raised. */
+  static Cell narrow(Forest forest, int bus, Side side) {
+    return new Builder(forest, bus).build(side, true);
+  }
 
   Cell at(Point point) {
     double dx = point.x() - anchor.x();
@@ -190,13 +190,14 @@ return new Builder(forest, bus).build(side, true);
       Point tap = new Point(side == Side.LEFT ? -OVERHANG : barRight, 0);
       double start = side == Side.LEFT ? -OVERHANG : Math.max(barRight, Metrics.roundedUp(right));
       Point symbol = new Point(start + side.dx() * length / 2, 0);
-      Point arrow = branch instanceof Line ? symbol : symbol.plus(-side.dx() * (narrow ? 22 : 32), 0);
+      Point arrow =
+          branch instanceof Line ? symbol : symbol.plus(-side.dx() * (narrow ? 22 : 32), 0);
       Box text =
           Box.centred(symbol.plus(0, branch instanceof Line ? -18 : -25), width, LABEL_HEIGHT);
       Point port = new Point(start + side.dx() * length, 0);
-if (narrow) {
-text = new Box(side == Side.LEFT ? port.x() : port.x() - width, -56, width, LABEL_HEIGHT);
-}
+      if (narrow) {
+        text = new Box(side == Side.LEFT ? port.x() : port.x() - width, -56, width, LABEL_HEIGHT);
+      }
       inlets.add(0, new Inlet(branch, side, tap, port, symbol, arrow, text));
     }
 

@@ -1,7 +1,5 @@
 package org.conifer.diagram.internal.layout;
 
-import java.util.ArrayList;
-import java.util.Optional;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -31,7 +29,7 @@ final class Placement {
     int count = forest.size();
     anchors = new Point[count];
     sides = new Side[count];
-Arrays.fill(sides, Side.TOP);
+    Arrays.fill(sides, Side.TOP);
     automatic = new boolean[count];
     cells = new Cell[count];
     positions.anchors().forEach((bus, anchor) -> anchors[bus] = anchor);
@@ -54,10 +52,10 @@ Arrays.fill(sides, Side.TOP);
       if (anchors[bus] == null) {
         anchors[bus] = arrangement.anchor(bus);
         automatic[bus] = true;
-}
-if (anchors[bus].distanceTo(arrangement.anchor(bus)) <= FAR) {
-sides[bus] = arrangement.side(bus);
-}
+      }
+      if (anchors[bus].distanceTo(arrangement.anchor(bus)) <= FAR) {
+        sides[bus] = arrangement.side(bus);
+      }
     }
   }
 
@@ -124,7 +122,7 @@ sides[bus] = arrangement.side(bus);
 
   /** The side of a bus that faces its parent. */
   private Side side(int bus) {
- Point anchor = anchors[bus];
+    Point anchor = anchors[bus];
     int parent = forest.parent(bus);
     if (parent == Forest.NONE) {
       return Side.TOP;

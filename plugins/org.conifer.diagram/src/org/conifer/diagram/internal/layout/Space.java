@@ -60,16 +60,19 @@ final class Space {
   }
 
   /** Takes back a box that was added. */
-void remove(Box box, int kind) {
-for (long column = tile(box.x()); column <= tile(box.right()); column++) {
-for (long row = tile(box.y()); row <= tile(box.bottom()); row++) {
-Tile tile = tiles.get(new Key(column, row));
-if (tile != null) {
-tile.items.remove(new Item(box, kind));
-tile.kinds = null;
-}}}}
+  void remove(Box box, int kind) {
+    for (long column = tile(box.x()); column <= tile(box.right()); column++) {
+      for (long row = tile(box.y()); row <= tile(box.bottom()); row++) {
+        Tile tile = tiles.get(new Key(column, row));
+        if (tile != null) {
+          tile.items.remove(new Item(box, kind));
+          tile.kinds = null;
+        }
+      }
+    }
+  }
 
-/** Whether a box overlaps nothing of the given kinds. */
+  /** Whether a box overlaps nothing of the given kinds. */
   boolean isFree(Box box, int kinds) {
     for (long column = tile(box.x()); column <= tile(box.right()); column++) {
       for (long row = tile(box.y()); row <= tile(box.bottom()); row++) {

@@ -41,10 +41,10 @@ final class Vacancies {
   }
 
   void release(Box extent) {
-space.remove(extent, Space.SOLID);
-}
+    space.remove(extent, Space.SOLID);
+  }
 
-/** Whether a cell, given with its anchor at the origin, has room at a point. */
+  /** Whether a cell, given with its anchor at the origin, has room at a point. */
   boolean isFree(Box extent, Point anchor) {
     return space.isFree(extent.moved(anchor.x(), anchor.y()).grown(CLEARANCE), Space.SOLID);
   }

@@ -8,10 +8,10 @@ public sealed interface Shape {
   /** A box around all that the shape paints. */
   Box bounds();
 
-/** Whether a point is on the shape or within reach of it. */
-default boolean isAt(Point point, double reach) {
-return bounds().grown(reach).contains(point);
-}
+  /** Whether a point is on the shape or within reach of it. */
+  default boolean isAt(Point point, double reach) {
+    return bounds().grown(reach).contains(point);
+  }
 
   static Path line(double x1, double y1, double x2, double y2, Style style) {
     return new Path(List.of(new Point(x1, y1), new Point(x2, y2)), false, style);
@@ -47,23 +47,24 @@ return bounds().grown(reach).contains(point);
     @Override
     public Box bounds() {
       return Box.around(points).grown(style.width() / 2);
-}
+    }
 
-@Override
-public boolean isAt(Point point, double reach) {
-boolean inside = false;
-for (int i = 0; i < points.size(); i++) {
-Point a = points.get(i);
-Point b = points.get((i + 1) % points.size());
-if ((closed || i + 1 < points.size()) && point.distanceToSegment(a, b) <= reach + style.width() / 2) {
-return true;
-}
-if ((a.y() > point.y()) != (b.y() > point.y())) {
-inside ^= point.x() < a.towards(b, (point.y() - a.y()) / (b.y() - a.y())).x();
-}
-}
-return inside && style.fill() != null;
-}
+    @Override
+    public boolean isAt(Point point, double reach) {
+      boolean inside = false;
+      for (int i = 0; i < points.size(); i++) {
+        Point a = points.get(i);
+        Point b = points.get((i + 1) % points.size());
+        if ((closed || i + 1 < points.size())
+            && point.distanceToSegment(a, b) <= reach + style.width() / 2) {
+          return true;
+        }
+        if ((a.y() > point.y()) != (b.y() > point.y())) {
+          inside ^= point.x() < a.towards(b, (point.y() - a.y()) / (b.y() - a.y())).x();
+        }
+      }
+      return inside && style.fill() != null;
+    }
   }
 
   /** A circle or a disc. */
@@ -126,12 +127,12 @@ return inside && style.fill() != null;
     @Override
     public Box bounds() {
       return shapes.stream().map(Shape::bounds).reduce(Box::union).orElse(new Box(0, 0, 0, 0));
-}
+    }
 
-@Override
-public boolean isAt(Point point, double reach) {
-return shapes.stream().anyMatch(shape -> shape.isAt(point, reach));
-}
+    @Override
+    public boolean isAt(Point point, double reach) {
+      return shapes.stream().anyMatch(shape -> shape.isAt(point, reach));
+    }
   }
 
   /** This shape, enlarged about the origin, with its strokes and its text. */

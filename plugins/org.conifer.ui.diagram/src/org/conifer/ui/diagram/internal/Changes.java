@@ -1,7 +1,5 @@
 package org.conifer.ui.diagram.internal;
 
-import org.eclipse.emf.ecore.EObject;
-import org.conifer.model.internal.Finding;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,8 +13,10 @@ import org.conifer.dsl.internal.edit.FeederEdits;
 import org.conifer.dsl.internal.edit.TextEdit;
 import org.conifer.dsl.internal.syntax.Kind;
 import org.conifer.model.internal.ElementId;
+import org.conifer.model.internal.Finding;
 import org.conifer.ui.internal.FeederSession;
 import org.conifer.ui.internal.Snapshot;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 
@@ -119,20 +119,24 @@ final class Changes {
   /** Sets or clears a property of an element or, given none, of the feeder. */
   boolean set(@Nullable ElementId id, EStructuralFeature feature, @Nullable String value) {
     Snapshot basis = session.now();
-return apply(text -> checkingUnits(basis, text.set(id, feature, value), id, feature));
-}
+    return apply(text -> checkingUnits(basis, text.set(id, feature, value), id, feature));
+  }
 
-/** Refuses edits that give a property a unit that it cannot have. */
-private static List<TextEdit> checkingUnits(Snapshot basis, List<TextEdit> edits, @Nullable ElementId id, EStructuralFeature feature) throws EditException {
-Snapshot after = Snapshot.of(TextEdit.apply(basis.text(), edits), "");
-EObject owner = id == null ? after.feeder() : after.element(id).orElse(null);
-for (Finding finding : after.analysis().findings()) {
-if (finding.code().endsWith("-unit") && finding.object().equals(owner) && feature.equals(finding.feature())) {
-throw new EditException(finding.message());
-}
-}
-return edits;
-}
+  /** Refuses edits that give a property a unit that it cannot have. */
+  private static List<TextEdit> checkingUnits(
+      Snapshot basis, List<TextEdit> edits, @Nullable ElementId id, EStructuralFeature feature)
+      throws EditException {
+    Snapshot after = Snapshot.of(TextEdit.apply(basis.text(), edits), "");
+    EObject owner = id == null ? after.feeder() : after.element(id).orElse(null);
+    for (Finding finding : after.analysis().findings()) {
+      if (finding.code().endsWith("-unit")
+          && finding.object().equals(owner)
+          && feature.equals(finding.feature())) {
+        throw new EditException(finding.message());
+      }
+    }
+    return edits;
+  }
 
   private ElementId fresh(Kind kind) {
     return FeederEdits.of(session.now().file()).freshId(kind);

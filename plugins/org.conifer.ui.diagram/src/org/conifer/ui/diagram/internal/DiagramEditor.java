@@ -1,13 +1,12 @@
 package org.conifer.ui.diagram.internal;
 
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.conifer.ui.internal.editor.FeederOutline;
 import java.util.Objects;
 import org.conifer.ui.internal.Editors;
 import org.conifer.ui.internal.FeederSession;
 import org.conifer.ui.internal.Problems;
 import org.conifer.ui.internal.SessionListener;
 import org.conifer.ui.internal.UiThread;
+import org.conifer.ui.internal.editor.FeederOutline;
 import org.conifer.ui.internal.editor.SaveAs;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -21,6 +20,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.Saveable;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 
 /** Edits a feeder as a one-line diagram. It holds nothing of its own: the text is the document. */
@@ -86,9 +86,9 @@ public final class DiagramEditor extends EditorPart implements ISaveablesSource 
   @Override
   public <T> @Nullable T getAdapter(Class<T> type) {
     if (type == IContentOutlinePage.class) {
-return type.cast(new FeederOutline());
-}
-return type == FeederSession.class ? type.cast(session) : super.getAdapter(type);
+      return type.cast(new FeederOutline());
+    }
+    return type == FeederSession.class ? type.cast(session) : super.getAdapter(type);
   }
 
   @Override

@@ -79,7 +79,7 @@ final class Mouse {
 
   private void press(Event event, Pointer pointer) {
     canvas.forceFocus();
-canvas.setToolTipText(null);
+    canvas.setToolTipText(null);
     pane.forgetRefusal();
     Optional<Figure> figure = canvas.figureAt(event.x, event.y);
     if (event.button == 3) {
@@ -156,7 +156,8 @@ canvas.setToolTipText(null);
       canvas.sketch(gesture.follow(pointer));
     }
     String tooltip =
-        gesture != null || canvas.getMenu().isVisible() ? null
+        gesture != null || canvas.getMenu().isVisible()
+            ? null
             : canvas
                 .figureAt(event.x, event.y)
                 .map(figure -> tooltip(pointer, figure))

@@ -2,6 +2,7 @@ package org.conifer.ui.tests.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.conifer.ui.diagram.internal.DiagramCanvas;
@@ -44,8 +45,7 @@ class DiagramBenchmark extends WorkbenchTest {
     }
   }
 
-  
-  private void pan(DiagramCanvas canvas, String how) {
+  private void pan(DiagramCanvas canvas, String how) throws IOException {
     List<Double> seconds = new ArrayList<>();
     for (int frame = 0; frame < FRAMES; frame++) {
       int step = frame < FRAMES / 2 ? 5 : -5;

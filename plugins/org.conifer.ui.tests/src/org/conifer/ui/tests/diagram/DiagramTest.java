@@ -1,6 +1,5 @@
 package org.conifer.ui.tests.diagram;
 
-import org.conifer.ui.tests.Widgets;
 import static org.conifer.ui.tests.diagram.Hand.FEEDER;
 import static org.conifer.ui.tests.diagram.Hand.branch;
 import static org.conifer.ui.tests.diagram.Hand.bus;
@@ -22,6 +21,7 @@ import org.conifer.ui.internal.Ids;
 import org.conifer.ui.internal.scene.ScenePainter;
 import org.conifer.ui.tests.Bench;
 import org.conifer.ui.tests.Feeders;
+import org.conifer.ui.tests.Widgets;
 import org.conifer.ui.tests.WorkbenchTest;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.ITextSelection;
@@ -100,7 +100,11 @@ class DiagramTest extends WorkbenchTest {
 
   @Test
   void aTypedLimitRaisesAndClearsTheAngleMark() throws Exception {
-    Hand hand = new Hand(Feeders.TWO_BUSES.replace("p 0.5 MW", "p 0 .. 100 MW").replace("x 5 ohm", "x 5 ohm  angle -5 .. 5 deg"));
+    Hand hand =
+        new Hand(
+            Feeders.TWO_BUSES
+                .replace("p 0.5 MW", "p 0 .. 100 MW")
+                .replace("x 5 ohm", "x 5 ohm  angle -5 .. 5 deg"));
     assertEquals(List.of(), hand.figure(branch("Link")).label().marks());
     Bench.replace(hand.session, "5 deg", "50 deg");
     hand.settle();
@@ -160,10 +164,12 @@ class DiagramTest extends WorkbenchTest {
   void theSelectionIsLinkedBothWays() throws Exception {
     Hand hand = new Hand(FEEDER);
     hand.click(hand.at(device("Town")));
-    assertEquals("Town", ((ITextSelection) hand.textEditor.getSelectionProvider().getSelection()).getText());
+    assertEquals(
+        "Town", ((ITextSelection) hand.textEditor.getSelectionProvider().getSelection()).getText());
     Bench.page().activate(hand.textEditor);
     hand.textEditor.selectAndReveal(FEEDER.indexOf("BC"), 0);
-    Bench.waitUntil("the caret is followed", () -> hand.session.selection().equals(Optional.of(branch("BC"))));
+    Bench.waitUntil(
+        "the caret is followed", () -> hand.session.selection().equals(Optional.of(branch("BC"))));
     Bench.page().activate(hand.editor);
     hand.run(IWorkbenchCommandConstants.EDIT_DELETE);
     assertEquals(FEEDER.replace("switch BC from B to C\n", ""), hand.text());
@@ -205,7 +211,8 @@ class DiagramTest extends WorkbenchTest {
     assertEquals(changed, hand.text());
     hand.session.file().move(IPath.fromOSString("moved.feeder"), true, null);
     Bench.waitUntil("the old editor is gone", hand.canvas::isDisposed);
-    IEditorReference[] open = Bench.page().findEditors(null, Ids.DIAGRAM_EDITOR, IWorkbenchPage.MATCH_ID);
+    IEditorReference[] open =
+        Bench.page().findEditors(null, Ids.DIAGRAM_EDITOR, IWorkbenchPage.MATCH_ID);
     DiagramEditor moved = (DiagramEditor) open[0].getEditor(true);
     assertEquals("moved.feeder", moved.getPartName());
     assertEquals(changed, moved.session().document().get());

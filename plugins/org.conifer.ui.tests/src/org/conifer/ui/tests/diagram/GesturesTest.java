@@ -1,8 +1,5 @@
 package org.conifer.ui.tests.diagram;
 
-import org.conifer.ui.tests.Widgets;
-import org.eclipse.swt.widgets.Event;
-import java.util.Locale;
 import static org.conifer.ui.tests.diagram.Hand.FEEDER;
 import static org.conifer.ui.tests.diagram.Hand.branch;
 import static org.conifer.ui.tests.diagram.Hand.bus;
@@ -12,18 +9,24 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.conifer.diagram.internal.scene.Point;
 import org.conifer.model.internal.ElementId;
 import org.conifer.report.internal.Status;
 import org.conifer.ui.tests.Bench;
+import org.conifer.ui.tests.Widgets;
 import org.conifer.ui.tests.WorkbenchTest;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 
-/** Each gesture gives the expected text, and is one step to undo. A, B and C stand at 0, 120 and 240. */
+/**
+ * Each gesture gives the expected text, and is one step to undo. A, B and C stand at 0, 120 and
+ * 240.
+ */
 class GesturesTest extends WorkbenchTest {
   private static final Point EMPTY = new Point(315, 180);
 
@@ -35,7 +38,12 @@ class GesturesTest extends WorkbenchTest {
   /** Checks that exactly one line was added, which begins so, and that undoing takes it away. */
   private static void assertAdded(Hand hand, String start) throws Exception {
     String after = hand.text();
-    String line = after.lines().filter(text -> text.startsWith(start)).findFirst().orElseThrow(() -> new AssertionError(start + " is not in\n" + after));
+    String line =
+        after
+            .lines()
+            .filter(text -> text.startsWith(start))
+            .findFirst()
+            .orElseThrow(() -> new AssertionError(start + " is not in\n" + after));
     assertEquals(nonBlank(FEEDER), nonBlank(after.replace(line + "\n", "")));
     hand.assertOneStep(FEEDER, after);
     hand.run(IWorkbenchCommandConstants.EDIT_UNDO);
@@ -102,7 +110,9 @@ class GesturesTest extends WorkbenchTest {
     hand.push("Switch");
     hand.drag(hand.at(bus("B")), EMPTY);
     hand.assertOneStep(
-        FEEDER, with("to C\n", "to C\nswitch S1 from B to B1\n").replace("bus C\n", "bus C\nbus B1 { position 300, 180 }\n"));
+        FEEDER,
+        with("to C\n", "to C\nswitch S1 from B to B1\n")
+            .replace("bus C\n", "bus C\nbus B1 { position 300, 180 }\n"));
   }
 
   @Test
@@ -127,7 +137,9 @@ class GesturesTest extends WorkbenchTest {
     hand.drag(new Point(-60, 100), new Point(200, 260), SWT.SHIFT);
     hand.drag(hand.at(bus("B")), hand.at(bus("B")).plus(200, 0));
     hand.assertOneStep(
-        FEEDER, with("bus B //", "bus B { position 200, 120 } //").replace("bus C\n", "bus C { position 200, 240 }\n"));
+        FEEDER,
+        with("bus B //", "bus B { position 200, 120 } //")
+            .replace("bus C\n", "bus C { position 200, 240 }\n"));
   }
 
   @Test
@@ -154,7 +166,10 @@ class GesturesTest extends WorkbenchTest {
     hand.enter(field, "Old Mill");
     assertEquals(Optional.of(bus("Old Mill")), hand.session.selection());
     hand.assertOneStep(
-        FEEDER, with("bus B ", "bus \"Old Mill\" ").replace("to B ", "to \"Old Mill\" ").replace("from B ", "from \"Old Mill\" "));
+        FEEDER,
+        with("bus B ", "bus \"Old Mill\" ")
+            .replace("to B ", "to \"Old Mill\" ")
+            .replace("from B ", "from \"Old Mill\" "));
   }
 
   @Test
@@ -164,7 +179,10 @@ class GesturesTest extends WorkbenchTest {
     hand.run(IWorkbenchCommandConstants.EDIT_DELETE);
     assertEquals(4, hand.diagram().figures().size());
     hand.assertOneStep(
-        FEEDER, with("bus C\n", "").replace("switch BC from B to C\n", "").replace("load Town at C { p 0.5 MW  q 0.2 Mvar } ", ""));
+        FEEDER,
+        with("bus C\n", "")
+            .replace("switch BC from B to C\n", "")
+            .replace("load Town at C { p 0.5 MW  q 0.2 Mvar } ", ""));
   }
 
   @Test

@@ -1,12 +1,9 @@
 package org.conifer.ui.tests.diagram;
 
-import org.conifer.ui.tests.Widgets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
 import org.conifer.diagram.internal.Figure;
 import org.conifer.diagram.internal.OneLine;
 import org.conifer.diagram.internal.scene.Point;
@@ -16,11 +13,10 @@ import org.conifer.ui.diagram.internal.DiagramEditor;
 import org.conifer.ui.internal.FeederSession;
 import org.conifer.ui.internal.Ids;
 import org.conifer.ui.tests.Bench;
+import org.conifer.ui.tests.Widgets;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;

@@ -1,6 +1,5 @@
 package org.conifer.ui.tests.diagram;
 
-import org.conifer.ui.tests.Widgets;
 import static org.conifer.ui.tests.diagram.Hand.FEEDER;
 import static org.conifer.ui.tests.diagram.Hand.branch;
 import static org.conifer.ui.tests.diagram.Hand.device;
@@ -10,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Optional;
 import org.conifer.ui.tests.Bench;
+import org.conifer.ui.tests.Widgets;
 import org.conifer.ui.tests.WorkbenchTest;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
@@ -33,7 +33,9 @@ class PropertiesTest extends WorkbenchTest {
 
   private static Control page() {
     Bench.flush();
-    return ((PropertySheet) Bench.page().findView(IPageLayout.ID_PROP_SHEET)).getCurrentPage().getControl();
+    return ((PropertySheet) Bench.page().findView(IPageLayout.ID_PROP_SHEET))
+        .getCurrentPage()
+        .getControl();
   }
 
   private static TreeItem row(String name) {
@@ -50,7 +52,11 @@ class PropertiesTest extends WorkbenchTest {
     click.item = row;
     row.getParent().setSelection(row);
     row.getParent().notifyListeners(SWT.DefaultSelection, click);
-    return Arrays.stream(row.getParent().getChildren()).filter(Control::getVisible).filter(type::isInstance).map(type::cast).findFirst();
+    return Arrays.stream(row.getParent().getChildren())
+        .filter(Control::getVisible)
+        .filter(type::isInstance)
+        .map(type::cast)
+        .findFirst();
   }
 
   private static void type(Hand hand, String name, String value) {
