@@ -1,6 +1,7 @@
 package org.conifer.formats.internal.imports;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,9 @@ import org.conifer.model.feeder.Position;
 public final class MapProjection {
   /** The length in points that the median branch is given. */
   private static final double BRANCH_POINTS = 300;
+
+  /** Buses closer than this, in points, are at one place. */
+  private static final double TWIN_POINTS = 40;
 
   private static final double MARGIN = 100;
   private static final double GRID = 10;
@@ -51,6 +55,7 @@ public final class MapProjection {
     if (!(scale > 0 && Double.isFinite(scale))) {
       return;
     }
+    partTwins(feeder, scale);
     points.forEach(
         (bus, p) -> place(bus, MARGIN + (p.x() - left) * scale, MARGIN + (top - p.y()) * scale));
   }
@@ -82,16 +87,48 @@ public final class MapProjection {
   private double medianBranch(Feeder feeder, double extent) {
     List<Double> lengths = new ArrayList<>();
     for (Element element : feeder.getElements()) {
-      if (element instanceof Branch branch) {
-        Point a = points.get(branch.getFrom());
-        Point b = points.get(branch.getTo());
-        if (a != null && b != null && !a.equals(b)) {
-          lengths.add(Math.hypot(a.x() - b.x(), a.y() - b.y()));
-        }
+      if (element instanceof Branch branch && distance(branch.getFrom(), branch.getTo()) > 0) {
+        lengths.add(distance(branch.getFrom(), branch.getTo()));
       }
     }
     lengths.sort(null);
     return lengths.isEmpty() ? extent / points.size() : lengths.get(lengths.size() / 2);
+  }
+
+  /**
+   * The two sides of a regulator or switch are often at one place. The second moves some way along
+   * the branch that leaves it.
+   */
+  private void partTwins(Feeder feeder, double scale) {
+    Map<Bus, Bus> onward = new HashMap<>();
+    List<Bus> twins = new ArrayList<>();
+    for (Element element : feeder.getElements()) {
+      if (element instanceof Branch branch) {
+        double length = distance(branch.getFrom(), branch.getTo()) * scale;
+        if (length < TWIN_POINTS) {
+          twins.add(branch.getTo());
+        } else if (length >= TWIN_POINTS) {
+          onward.putIfAbsent(branch.getFrom(), branch.getTo());
+        }
+      }
+    }
+    for (Bus twin : twins) {
+      Bus next = onward.remove(twin);
+      Point a = points.get(twin);
+      Point b = points.get(next);
+      if (next != null && a != null && b != null) {
+        double share = Math.min(0.5, BRANCH_POINTS / (distance(twin, next) * scale));
+        points.put(
+            twin, new Point(a.x() + share * (b.x() - a.x()), a.y() + share * (b.y() - a.y())));
+      }
+    }
+  }
+
+  /** NaN unless both buses have coordinates. */
+  private double distance(Bus first, Bus second) {
+    Point a = points.get(first);
+    Point b = points.get(second);
+    return a == null || b == null ? Double.NaN : Math.hypot(a.x() - b.x(), a.y() - b.y());
   }
 
   private static void place(Bus bus, double x, double y) {

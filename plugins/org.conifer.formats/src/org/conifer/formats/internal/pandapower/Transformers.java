@@ -37,8 +37,8 @@ final class Transformers {
       Unsupported.note(
           "a transformer whose data depend on its tap through a table or characteristic");
 
-  /** A bus, its base, and whether the transformer is connected to it. */
-  private record End(Bus bus, double baseKv, boolean closed) {}
+  /** A bus, its base, whether it is in service, and whether the transformer is connected to it. */
+  private record End(Bus bus, double baseKv, boolean inService, boolean closed) {}
 
   /**
    * A two-winding transformer.
@@ -106,7 +106,8 @@ final class Transformers {
 
   private End end(Row row, String side) throws InputException {
     Row bus = build.busRow(row, side + "_bus");
-    return new End(build.bus(bus), bus.positive("vn_kv"), switches.isClosed(row, bus));
+    return new End(
+        build.bus(bus), bus.positive("vn_kv"), bus.inService(), switches.isClosed(row, bus));
   }
 
   private static Complex impedance(Row row, String whole, String real) throws InputException {
@@ -139,8 +140,14 @@ final class Transformers {
     End high = end(row, "hv");
     Bus point = build.addBus(row, row.title().replace(' ', '_') + "_star");
     point.setBaseVoltage(Build.quantity(high.baseKv(), "kV"));
-    End star = new End(point, high.baseKv(), row.inService());
-    String coreSide = row.has("loss_side") ? row.text("loss_side") : "hv";
+    End star = new End(point, high.baseKv(), true, row.inService());
+    String coreSide =
+        row.has("loss_side") ? row.text("loss_side") : build.net().option("trafo3w_losses");
+    if (coreSide.equals("star")) {
+      double perUnit = high.baseKv() / row.positive("vn_hv_kv");
+      Complex y = core(row, mva[0]).times(mva[0] * perUnit * perUnit);
+      build.addShunt(new Complex(y.re(), -y.im()), point, row.inService(), row, "_core");
+    }
     for (int i = 0; i < 3; i++) {
       String side = SIDES.get(i);
       Unit unit =
@@ -149,9 +156,7 @@ final class Transformers {
               row.positive("vn_" + side + "_kv"),
               mva[i],
               pairs[i].plus(pairs[(i + 2) % 3]).minus(pairs[(i + 1) % 3]).times(mva[i] / 2),
-              side.equals(SIDES.contains(coreSide) ? coreSide : "hv")
-                  ? core(row, mva[i])
-                  : Complex.ZERO,
+              side.equals(coreSide.isEmpty() ? "hv" : coreSide) ? core(row, mva[i]) : Complex.ZERO,
               row.number("shift_" + side + "_degree", 0));
       add(
           row,
@@ -198,7 +203,8 @@ final class Transformers {
       transformer.setAmpacity(Build.quantity(1000 * limitMva / (Math.sqrt(3) * low.baseKv()), "A"));
     }
     build.add(transformer, row, suffix);
-    if (high.closed() != low.closed()) {
+    // Unlike a line, a transformer at a bus that is out of service is itself out.
+    if (high.closed() != low.closed() && high.inService() && low.inService()) {
       double square = high.closed() ? ratio * ratio : 1;
       Bus live = high.closed() ? high.bus() : low.bus();
       switches.addOpenEnded(row, live, z.times(square / unit.mva()), y.times(1 / square), suffix);

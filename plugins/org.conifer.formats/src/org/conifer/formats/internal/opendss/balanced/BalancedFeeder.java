@@ -58,7 +58,7 @@ public final class BalancedFeeder {
     assignBases(legs);
     List<Link> links = links(legs);
     SideBySide joined = new SideBySide(links, inventory, circuit.notes());
-    writeSettings();
+    writeSettings(links.stream().anyMatch(Link::isRegulator));
     writeBuses(joined);
     double loadMva = loadMva();
     DeviceWriter devices = new DeviceWriter(draft, table, buses::get, circuit);
@@ -125,7 +125,7 @@ public final class BalancedFeeder {
     return links;
   }
 
-  private void writeSettings() {
+  private void writeSettings(boolean regulated) {
     Settings settings = circuit.settings();
     feeder.setName(circuit.name());
     feeder.setFrequency(Amounts.quantity(settings.frequencyHz, "Hz"));
@@ -134,7 +134,9 @@ public final class BalancedFeeder {
     if (Double.isFinite(settings.leastVoltagePu) || Double.isFinite(settings.greatestVoltagePu)) {
       feeder.setVoltage(Amounts.range(settings.leastVoltagePu, settings.greatestVoltagePu, "pu"));
     } else {
-      circuit.notes().add(Remarks.NO_VOLTAGE_LIMITS, circuit.location());
+      circuit
+          .notes()
+          .add(regulated ? Remarks.UNBOUNDED_TAPS : Remarks.NO_VOLTAGE_LIMITS, circuit.location());
     }
   }
 

@@ -15,6 +15,11 @@ final class Remarks {
           "dss-no-voltage-limits",
           "the script sets no voltage limits, so there are none; give --vmin and --vmax, or 'Set"
               + " NormVminpu=0.95 NormVmaxpu=1.05'");
+  static final Note UNBOUNDED_TAPS =
+      Note.warning(
+          "dss-no-voltage-limits",
+          "the script sets no voltage limits, so solve raises the voltage as far as the regulators"
+              + " go; give --vmin and --vmax, or 'Set NormVminpu=0.95 NormVmaxpu=1.05'");
   static final Note UNRATED =
       Note.info(
           "dss-unrated",

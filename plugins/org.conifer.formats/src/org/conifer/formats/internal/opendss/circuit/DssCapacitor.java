@@ -81,7 +81,9 @@ public final class DssCapacitor extends Passive {
         double order = at(harmonic, i);
         double inductive = tuned ? (order == 0 ? 0 : x / (order * order)) : at(reactance, i);
         double r = at(resistance, i) == 0 ? Math.abs(inductive) / 1000 : at(resistance, i);
-        admittance = admittance.plus(new Complex(r, inductive - x).inverse());
+        // A delta's reactors are in its leads, and count three times in each of its sides.
+        int times = isDelta() && phases == 3 ? 3 : 1;
+        admittance = admittance.plus(new Complex(r * times, inductive * times - x).inverse());
       }
     }
     return admittance.inverse();

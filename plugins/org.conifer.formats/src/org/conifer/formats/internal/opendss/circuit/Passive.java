@@ -40,6 +40,10 @@ public abstract class Passive extends CircuitElement {
     return matrix.meanSelf().minus(matrix.meanMutual()).re();
   }
 
+  final boolean isDelta() {
+    return delta;
+  }
+
   public final boolean isInSeries() {
     Terminal first = terminal(1);
     Terminal second = terminal(2);
