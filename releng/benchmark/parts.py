@@ -80,11 +80,15 @@ def solver(bench: Bench) -> None:
 
 
 def real(bench: Bench) -> None:
-    """Both solvers get the same MATPOWER case, in which each regulator has a fixed ratio."""
+    """Both solvers get the same plain MATPOWER case: regulators at their set ratios, and a price if it has none."""
     rows = []
     for name in REAL_FEEDERS[: 1 if bench.quick else None]:
         case = bench.work / f"{name.replace('-', '_')}.m"
         bench.conifer("convert", ROOT / f"examples/{name}.feeder", case)
+        plain = case.read_text(encoding="utf-8").split("mpc.conifer")[0]
+        if "mpc.gencost" not in plain:
+            plain += "mpc.gencost = [\n2 0 0 2 20 0;\n];\n"
+        case.write_text(plain, encoding="utf-8")
         rows.append(_compare(bench, name, case).row)
     for name in [] if bench.quick else ["case141_der", "case533mt_hi_cost", "case1197_pmin0"]:
         case = ROOT / f"../shared/data/matpower_variants/{name}.m"

@@ -53,7 +53,7 @@ final class ConvertCommand extends FileCommand implements Callable<Integer> {
     if (name.endsWith(".cbf")) {
       throw badUsage("CBF is not written yet");
     } else {
-      terminal.report(FeederFiles.write(input.file().feeder(), target));
+      FeederFiles.write(input.file().feeder(), target).forEach(terminal::report);
     }
     return ExitCode.OK;
   }

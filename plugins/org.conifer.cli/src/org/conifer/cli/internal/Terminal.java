@@ -13,6 +13,7 @@ import java.util.Map;
 import org.conifer.model.Diagnostic;
 import org.conifer.model.Location;
 import org.conifer.model.Severity;
+import org.conifer.model.internal.Finding;
 import org.conifer.report.internal.Figures;
 import org.conifer.report.internal.Screen;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** The standard streams. Results go to {@link #out}; warnings and progress go to {@link #err}. */
 final class Terminal {
   private static final int ERRORS_OF_A_KIND = 10;
-  private static final int WARNINGS_OF_A_KIND = 3;
+  private static final int WARNINGS_OF_A_KIND = 5;
   private static final int BUFFER = 1 << 16;
 
   private final InputStream in;
@@ -68,8 +69,7 @@ final class Terminal {
     Map<String, Integer> seen = new LinkedHashMap<>();
     Map<String, Integer> hidden = new LinkedHashMap<>();
     for (Diagnostic diagnostic : diagnostics) {
-      int most = diagnostic.severity() == Severity.ERROR ? ERRORS_OF_A_KIND : WARNINGS_OF_A_KIND;
-      if (seen.merge(diagnostic.code(), 1, Integer::sum) <= most) {
+      if (seen.merge(diagnostic.code(), 1, Integer::sum) <= mostOfKind(diagnostic)) {
         report(diagnostic);
       } else {
         hidden.merge(diagnostic.code(), 1, Integer::sum);
@@ -78,6 +78,14 @@ final class Terminal {
     hidden.forEach(
         (code, count) ->
             note(Figures.count(count, "more", "more") + " of [" + code + "]; check lists all"));
+  }
+
+  private static int mostOfKind(Diagnostic diagnostic) {
+    if (diagnostic.code().equals(Finding.ANGLE_CONDITION)) {
+      // It often fails on every branch for one reason.
+      return 1;
+    }
+    return diagnostic.severity() == Severity.ERROR ? ERRORS_OF_A_KIND : WARNINGS_OF_A_KIND;
   }
 
   void report(Diagnostic diagnostic) {

@@ -43,8 +43,8 @@ public final class TextReport {
     List<String> words = new ArrayList<>(results.reasons());
     if (results.outcome().isPresent()) {
       Guarantee guarantee = results.guarantee();
-      // That no theorem applies is no news beside a proof of infeasibility.
-      if (results.status() != Status.INFEASIBLE || guarantee.theorem().isPresent()) {
+      // That no theorem applies is no news where there is no point to trust.
+      if (results.hasPoint() || guarantee.theorem().isPresent()) {
         words.add(guarantee.sentence());
       }
     }
