@@ -3,10 +3,10 @@ package org.conifer.conic.internal;
 /** A Newton direction in the homogeneous embedding. */
 final class Direction {
   /** Variables and multipliers of equations. */
-  final double[] w;
+  double[] w;
 
-  final double[] s;
-  final double[] z;
+  double[] s;
+  double[] z;
   double tau;
   double kappa;
 

@@ -12,7 +12,13 @@ public final class InteriorPoint {
   private static final int MAX_ITERATIONS = 150;
 
   /** The share of the way to the boundary that a step takes. */
-  private static final double STEP_SHARE = Stats.tune("share", 0.99);
+  private final double STEP_SHARE = Stats.tune("share", 0.95),
+      LATE = Stats.tune("late", 0.99),
+      MIN_CENTERING = Stats.tune("minc", 1e-4),
+      POWER = Stats.tune("power", 3),
+      DAMP = Stats.tune("damp", 0.2),
+      MAXC = Stats.tune("maxc", 0.25),
+      START = Stats.tune("start", 1);
 
   /** Steps shorter than this, several times running, mean that the method has stalled. */
   private static final double SHORT_STEP = 1e-3;
@@ -22,10 +28,18 @@ public final class InteriorPoint {
   /** A ray's residual, relative to what it proves. */
   private static final double RAY_TOLERANCE = 1e-9;
 
+  /** The same for a primal ray, whose growth the regularisation stops sooner. */
+  private static final double PRIMAL_RAY_TOLERANCE = 1e-6;
+
   /** Residuals below this are rounding. */
   private static final double RESIDUAL_FLOOR = 1e-13;
 
   private static final int MAX_REFINEMENTS = 3;
+
+  /** A step that multiplies the residuals by this is taken back, and tried again with more care. */
+  private static final double SPOILT = 10;
+
+  private static final int FAILURES_ALLOWED = 4;
 
   private final StandardForm form;
   private final Cones[] cones;
@@ -37,6 +51,7 @@ public final class InteriorPoint {
   private int iterations;
   private int refinements;
   private int shortSteps;
+  private int failures;
 
   /**
    * When to stop.
@@ -57,7 +72,7 @@ public final class InteriorPoint {
     cones = new Cones[] {new HalfLines(form), new RotatedCones(form)};
     degree = cones[0].degree() + cones[1].degree() + 1;
     at = new Iterate(form);
-    at.start(cones, startGap, degree);
+    at.start(cones, START * startGap, degree);
     newton = new NewtonStep(form, cones, at);
     direction = new Direction(form.size, at.s.length);
     target = new double[at.s.length];
@@ -69,14 +84,19 @@ public final class InteriorPoint {
       if (at.kappa > at.complementarity && at.isDualRay(RAY_TOLERANCE)) {
         return solution(Status.INFEASIBLE);
       }
-      if (at.kappa > at.complementarity && at.isPrimalRay(RAY_TOLERANCE)) {
+      if (at.kappa > at.complementarity && at.isPrimalRay(PRIMAL_RAY_TOLERANCE)) {
         return solution(Status.UNBOUNDED);
       }
       if (interrupted.getAsBoolean()) {
         return solution(Status.INTERRUPTED);
       }
-      if (iterations >= MAX_ITERATIONS || shortSteps >= SHORT_STEPS_ALLOWED || !step()) {
+      if (iterations >= MAX_ITERATIONS
+          || shortSteps >= SHORT_STEPS_ALLOWED
+          || failures >= FAILURES_ALLOWED) {
         return solution(Status.STALLED);
+      }
+      if (!step() && ++failures > 1) {
+        newton.stiffen();
       }
     }
     return solution(Status.SOLVED);
@@ -93,31 +113,29 @@ public final class InteriorPoint {
         && at.dualResidual <= tolerance.residual();
   }
 
+  /**
+   * One predictor-corrector step. Returns false if rounding has spoilt it; nothing has moved then.
+   */
   private boolean step() {
+    iterations++;
     if (!newton.prepare()) {
       return false;
     }
-    iterations++;
     double mu = (at.complementarity + at.kappa) / degree;
     newton.predict(direction);
     double reach = longestStep(1);
-    double centering = Math.max(MIN_CENTERING, Math.pow(1 - reach, POWER));
-    double weight = reach < DAMP ? reach / DAMP : 1;
+    double centering = Math.max(MIN_CENTERING, Math.min(MAXC, Math.pow(1 - reach, POWER)));
+    double weight = Math.min(1, reach / DAMP);
     for (Cones family : cones) {
       family.aim(at.s, at.z, direction, centering * mu, weight, target);
     }
     double kappaTarget = centering * mu - at.kappa - weight * direction.tau * direction.kappa;
     newton.correct(1 - centering, target, kappaTarget, refinements, direction);
-    double length = STEP_SHARE * longestStep(1 / STEP_SHARE);
-    if (!Double.isFinite(length + direction.tau + direction.kappa)) {
-      return false;
-    }
+    double share = STEP_SHARE + (LATE - STEP_SHARE) * reach * reach;
+    double length = share * longestStep(1 / share);
     double expected = (1 - length * (1 - centering)) / (1 + length * direction.tau) * residual();
+    double before = Math.max(expected, residual());
     at.move(direction, length);
-    if (residual() > 2 * expected + RESIDUAL_FLOOR) {
-      refinements = Math.min(MAX_REFINEMENTS, refinements + 1);
-    }
-    shortSteps = length < SHORT_STEP ? shortSteps + 1 : 0;
     if (Stats.TRACE)
       System.err.printf(
           "%3d obj %.10e sz %.1e rg %.1e k %.1e p %.1e d %.1e reach %.3f len %.3f tau %.1e ref %d retr %d%n",
@@ -133,12 +151,17 @@ public final class InteriorPoint {
           direction.tau,
           refinements,
           Stats.retries);
+    if (residual() > 2 * expected + RESIDUAL_FLOOR) {
+      refinements = Math.min(MAX_REFINEMENTS, refinements + 1);
+    }
+    if (!(residual() <= SPOILT * (before + RESIDUAL_FLOOR)
+        && Double.isFinite(at.residualGap + at.complementarity))) {
+      at.swap(direction);
+      return false;
+    }
+    shortSteps = length < SHORT_STEP ? shortSteps + 1 : 0;
     return true;
   }
-
-  private static final double MIN_CENTERING = Stats.tune("minc", 1e-4),
-      POWER = Stats.tune("power", 3),
-      DAMP = Stats.tune("damp", 0.5);
 
   private double residual() {
     return Math.max(at.primalResidual, at.dualResidual);

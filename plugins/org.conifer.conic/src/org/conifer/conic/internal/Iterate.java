@@ -16,10 +16,10 @@ final class Iterate {
   private final StandardForm form;
 
   /** Variables x and multipliers y, interleaved. */
-  final double[] w;
+  double[] w;
 
-  final double[] s;
-  final double[] z;
+  double[] s;
+  double[] z;
   double kappa;
 
   final double[] rw;
@@ -61,12 +61,30 @@ final class Iterate {
     measure();
   }
 
+  /** Takes a step, and leaves the point that it came from in the direction's arrays. */
   void move(Direction direction, double step) {
     double shrink = 1 / (1 + step * direction.tau);
-    Vectors.combine(shrink, w, shrink * step, direction.w, w);
-    Vectors.combine(shrink, s, shrink * step, direction.s, s);
-    Vectors.combine(shrink, z, shrink * step, direction.z, z);
-    kappa = shrink * (kappa + step * direction.kappa);
+    Vectors.combine(shrink, w, shrink * step, direction.w, direction.w);
+    Vectors.combine(shrink, s, shrink * step, direction.s, direction.s);
+    Vectors.combine(shrink, z, shrink * step, direction.z, direction.z);
+    direction.kappa = shrink * (kappa + step * direction.kappa);
+    swap(direction);
+  }
+
+  /** Changes places with the point in a direction's arrays, which undoes a move. */
+  void swap(Direction other) {
+    double[] oldW = w;
+    double[] oldS = s;
+    double[] oldZ = z;
+    double oldKappa = kappa;
+    w = other.w;
+    s = other.s;
+    z = other.z;
+    kappa = other.kappa;
+    other.w = oldW;
+    other.s = oldS;
+    other.z = oldZ;
+    other.kappa = oldKappa;
     measure();
   }
 

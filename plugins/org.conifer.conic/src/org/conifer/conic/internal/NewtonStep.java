@@ -80,6 +80,10 @@ final class NewtonStep {
     return Double.isFinite(denominator);
   }
 
+  void stiffen() {
+    system.stiffen();
+  }
+
   /** The direction that would remove all residuals and all complementarity. */
   void predict(Direction out) {
     Vectors.combine(1, removal, -1, at.gz, out.w);

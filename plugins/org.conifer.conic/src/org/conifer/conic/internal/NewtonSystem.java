@@ -22,10 +22,18 @@ import org.ojalgo.matrix.store.R064CSC;
  */
 final class NewtonSystem {
   /** Added to the diagonal of a variable, so that a free one has a pivot. */
-  private static final double PRIMAL_REGULARIZATION = 1e-9;
+  private static final double PRIMAL_REGULARIZATION = Stats.tune("preg", 1e-8);
 
   /** Taken from the diagonal of an equation, so that a redundant one has a pivot. */
   private static final double DUAL_REGULARIZATION = 1e-12;
+
+  /** The padding of a pivot, relative to the magnitudes that are summed in it. */
+  private static final double PADDING = Stats.tune("pad", 5e-16);
+
+  private static final double STIFFENING = 30;
+
+  /** A pivot is taken to be at least this share of what it was in the last factorisation. */
+  private static final double LEAST_PIVOT = 0.1;
 
   /** How often one factorisation is tried again with a mended scale. */
   private static final int RETRIES = 40;
@@ -39,6 +47,8 @@ final class NewtonSystem {
   private final R064CSC matrix;
   private final SparseQDLDL factors = new SparseQDLDL();
   private final SparseQDLDL.EliminationTree tree;
+  private final double[] inversePivot;
+  private double padding = PADDING;
   private boolean factored;
 
   NewtonSystem(StandardForm form, Cones[] cones) {
@@ -63,6 +73,7 @@ final class NewtonSystem {
     }
     values = new double[fixedValues.length];
     scale = new double[form.size];
+    inversePivot = new double[form.size];
     matrix = new R064CSC(form.size, form.size, values, layout.rows(), layout.columnStart());
     tree = factors.computeEliminationTree(matrix);
   }
@@ -80,7 +91,7 @@ final class NewtonSystem {
       if (!factored && attempt == 0) {
         guessScale();
       }
-      applyScale();
+      scaleAndPad();
       if (factors.factor(matrix, tree)) {
         factored = true;
         return true;
@@ -117,14 +128,31 @@ final class NewtonSystem {
     }
   }
 
-  private void applyScale() {
+  /**
+   * Scales the matrix, and pads each diagonal by the rounding error that its pivot will have. A
+   * flow that costs next to nothing adds a huge amount to the pivot of the balance upstream, and
+   * its own balance takes that away again; without padding, what is left can be 0.
+   */
+  private void scaleAndPad() {
     int[] start = layout.columnStart();
     int[] rows = layout.rows();
     for (int j = 0; j < form.size; j++) {
-      for (int slot = start[j]; slot < start[j + 1]; slot++) {
-        values[slot] *= scale[j] * scale[rows[slot]];
+      double own = scale[j];
+      double diagonal = values[start[j]] * own * own;
+      double magnitude = Math.abs(diagonal);
+      inversePivot[j] = 1 / (magnitude > LEAST_PIVOT ? magnitude : LEAST_PIVOT);
+      for (int slot = start[j] + 1; slot < start[j + 1]; slot++) {
+        double value = values[slot] * own * scale[rows[slot]];
+        values[slot] = value;
+        magnitude += value * value * inversePivot[rows[slot]];
       }
+      values[start[j]] = diagonal + form.sign[j] * padding * magnitude;
     }
+  }
+
+  /** Pads the diagonal more from now on, after a direction that rounding has spoilt. */
+  void stiffen() {
+    padding *= STIFFENING;
   }
 
   /** Replaces a right side by the solution. */

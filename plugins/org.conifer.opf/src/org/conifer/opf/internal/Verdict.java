@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.conifer.conic.internal.Status;
-import org.conifer.grid.Branch;
-import org.conifer.grid.BranchLimits;
 import org.conifer.grid.Network;
 import org.conifer.grid.internal.Guarantee;
 import org.conifer.grid.internal.Topology;
@@ -37,6 +35,9 @@ public final class Verdict {
 
   /** Flows this many times above or below the guess at the feeder's size call for a new guess. */
   private static final double MISJUDGED = 100;
+
+  /** Powers this many times the feeder's size, with no bound on the cost, are running away. */
+  private static final double RUNAWAY = 1e5;
 
   private final Network network;
   private final Topology topology;
@@ -88,7 +89,9 @@ public final class Verdict {
     if (plain.isOptimal()) {
       return solved(plain.candidate().orElseThrow(), plain.bound());
     }
-    if (plain.solution().status() == Status.UNBOUNDED) {
+    if (plain.solution().status() == Status.UNBOUNDED
+        || (plain.bound() == Double.NEGATIVE_INFINITY
+            && relaxation.largestPower(plain.solution()) > RUNAWAY)) {
       return undecided(Reason.UNBOUNDED, Double.NEGATIVE_INFINITY);
     }
     if (!budget.isSpent() && hullIsInexact()) {
@@ -119,7 +122,6 @@ public final class Verdict {
   private boolean hullIsInexact() {
     Network forLoss = network.withGoal(Network.Goal.LOSS);
     if (plain.candidate().isPresent()
-        || !network.branches().stream().allMatch(Verdict::relaxesToHull)
         || !Guarantee.of(forLoss).restsOn(Guarantee.Theorem.FIXED_VOLTAGES)) {
       return false;
     }
@@ -133,14 +135,6 @@ public final class Verdict {
     double loss = least.solution().objective();
     return GlobalSearch.findsNothingBelow(
         loss + Outcome.OPTIMAL_GAP * Math.max(1, loss), hull, least, budget);
-  }
-
-  /** The theorem speaks of the hull of an arc, which the relaxation is only for stated angles. */
-  private static boolean relaxesToHull(Branch branch) {
-    BranchLimits limits = branch.limits();
-    return limits.angleRad().magnitude() < Math.atan2(branch.x(), branch.r())
-        && limits.current().isEmpty()
-        && limits.apparentPower().isEmpty();
   }
 
   private Outcome infeasible(Proof proof) {

@@ -25,6 +25,12 @@ public final class DualCheck {
    */
   private static final double HORIZON = 1e3;
 
+  /**
+   * A slope along an open range must be this near 0, relative to a usual price or to what a ray
+   * proves. A steeper one may mean that the objective has no lower end, so nothing is proven.
+   */
+  private static final double LEVEL = 1e-6;
+
   /** Taken from the bound for each unit of magnitude summed, to cover rounding. */
   private static final double ROUNDING = 4e-15;
 
@@ -37,6 +43,7 @@ public final class DualCheck {
   private double sum;
   private double lost;
   private double magnitude;
+  private double openSlope;
 
   private DualCheck(ConeProgram program, Solution solution, Box box, double weight) {
     this.program = program;
@@ -58,6 +65,10 @@ public final class DualCheck {
     for (int j = 0; j < slope.length; j++) {
       if (!program.isEquation(j)) {
         add(least(j, slope[j]));
+        boolean open =
+            Double.isInfinite(slope[j] > 0 ? box.low[j] : box.high[j])
+                && weight * program.curvature(j) == 0;
+        openSlope = open ? Math.max(openSlope, Math.abs(slope[j])) : openSlope;
       }
     }
   }
@@ -80,7 +91,8 @@ public final class DualCheck {
   /** The bound; negative infinity if the multipliers are of no use. */
   public double bound() {
     double bound = sum + lost - ROUNDING * magnitude;
-    return Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
+    boolean level = openSlope <= LEVEL * (weight > 0 ? 1 : bound);
+    return level && Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
   }
 
   /**

@@ -1,5 +1,8 @@
 package org.conifer.opf.internal.relax;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.conifer.conic.internal.Affine;
 import org.conifer.conic.internal.ConeProgram;
 import org.conifer.grid.BranchLimits;
@@ -17,11 +20,16 @@ final class BranchLimitLaws {
    */
   private static final double LEAST_LOSS_LIMIT = 1e-6;
 
+  private static final Interval CIRCLE = new Interval(-Math.PI, Math.PI);
+
   private final ConeProgram program;
   private final Slacks slacks;
   private final double powerBase;
   private final int[] voltage;
   private final Affine row = new Affine();
+
+  /** By branch, a variable that is at most sqrt(a u). */
+  private final Map<Integer, Integer> voltageProducts = new HashMap<>();
 
   BranchLimitLaws(ConeProgram program, Slacks slacks, double powerBase, int[] voltage) {
     this.program = program;
@@ -50,8 +58,10 @@ final class BranchLimitLaws {
     if (limits.loss().isPresent()) {
       atMost(feed, forms.loss(), limits.loss().getAsDouble() / powerBase, 1, Kind.LOSS, index);
     }
-    if (limits.angleRad().hasLow() || limits.angleRad().hasHigh()) {
-      angle(feed, index, forms, limits.angleRad());
+    if (isReflex(limits.angleRad())) {
+      reflexAngle(feed, index, forms, onCircle(limits.angleRad()));
+    } else if (width(limits.angleRad()) <= Math.PI) {
+      angle(feed, index, forms, onCircle(limits.angleRad()));
     }
   }
 
@@ -111,51 +121,77 @@ final class BranchLimitLaws {
     endWithPower(feed, p, q);
   }
 
+  /** Angles are taken between -180 and 180 degrees. */
+  private static Interval onCircle(Interval limits) {
+    return new Interval(CIRCLE.clamp(limits.low()), CIRCLE.clamp(limits.high()));
+  }
+
+  private static double width(Interval limits) {
+    return CIRCLE.clamp(limits.high()) - CIRCLE.clamp(limits.low());
+  }
+
+  private static boolean isReflex(Interval limits) {
+    return width(limits) > Math.PI && width(limits) < 2 * Math.PI;
+  }
+
+  /** Declares the variable that a branch's limits need, if any, ahead of those of its feed. */
+  void declare(int index, BranchLimits limits) {
+    if (isReflex(limits.angleRad())) {
+      int product = program.addVariable(0, Double.POSITIVE_INFINITY);
+      program.setStart(product, 1 - START_MARGIN);
+      voltageProducts.put(index, product);
+    }
+  }
+
   /**
    * The wedge sin(angle - low) &gt;= 0, sin(high - angle) &gt;= 0, and with fixed voltages the
-   * chord across it, which together give the hull of section III-E of the paper. Limits more than
-   * 180 degrees apart have no convex form; of those, an end within 90 degrees is kept, which closes
-   * the other end 180 degrees from it.
+   * chord across it, which together give the hull of section III-E of the paper.
    */
   private void angle(Feed feed, int index, BranchForms forms, Interval limits) {
-    Form re = forms.productRe();
-    Form im = forms.productIm().times(forms.branch.from() == feed.parent ? 1 : -1);
-    double low = limits.low();
-    double high = limits.high();
-    boolean convex = high - low <= Math.PI;
-    double margin = START_MARGIN * Math.max(1e-3, Math.min(1, (high - low) / 2));
-    if (convex || Math.abs(low) < Math.PI / 2) {
-      feed.add(
-          1,
-          im.times(Math.cos(low)).plus(-Math.sin(low), re),
-          slacks.add(1, Kind.ANGLE_MIN, index, row.reset(0)));
-      program.addInequality(row, margin);
+    double margin = START_MARGIN * Math.max(1e-3, Math.min(1, width(limits) / 2));
+    slacks.add(1, Kind.ANGLE_MIN, index, row.reset(0));
+    program.addInequality(feed.add(1, along(limits.low() + Math.PI / 2, feed, forms), row), margin);
+    slacks.add(1, Kind.ANGLE_MAX, index, row.reset(0));
+    program.addInequality(
+        feed.add(1, along(limits.high() - Math.PI / 2, feed, forms), row), margin);
+    if (slacks.isSoft(Kind.ANGLE_MIN, index) || slacks.isSoft(Kind.ANGLE_MAX, index)) {
+      return;
     }
-    if (convex || Math.abs(high) < Math.PI / 2) {
-      feed.add(
-          1,
-          re.times(Math.sin(high)).plus(-Math.cos(high), im),
-          slacks.add(1, Kind.ANGLE_MAX, index, row.reset(0)));
-      program.addInequality(row, margin);
+    Form middle = along((limits.low() + limits.high()) / 2, feed, forms);
+    if (limits.isFixed()) {
+      // The two sides leave a whole line, of which half points the other way.
+      program.addInequality(feed.add(1, middle, row.reset(0)), START_MARGIN);
+    } else if (isFixed(feed.a) && isFixed(feed.u)) {
+      double a = forms.a.a() * feed.aScale * program.lower(feed.a);
+      double u = forms.u.u() * feed.uScale * program.lower(feed.u);
+      row.reset(-Math.sqrt(a * u) * Math.cos(width(limits) / 2));
+      program.addInequality(feed.add(1, middle, row), margin * margin);
     }
-    boolean soft = slacks.isSoft(Kind.ANGLE_MIN, index) || slacks.isSoft(Kind.ANGLE_MAX, index);
-    if (convex && !soft && low < high && isFixed(feed.a) && isFixed(feed.u)) {
-      double product =
-          Math.sqrt(
-              forms.a.a()
-                  * feed.aScale
-                  * program.lower(feed.a)
-                  * forms.u.u()
-                  * feed.uScale
-                  * program.lower(feed.u));
-      double middle = (low + high) / 2;
-      double half = (high - low) / 2;
-      feed.add(
-          1,
-          re.times(Math.cos(middle)).plus(Math.sin(middle), im),
-          row.reset(-product * Math.cos(half)));
-      program.addInequality(row, margin * margin);
-    }
+  }
+
+  /**
+   * Limits more than 180 degrees apart are no wedge. They say cos(angle - middle) &gt;= cos(half
+   * their width), and since that is negative, it is convex when multiplied by sqrt(a u).
+   */
+  private void reflexAngle(Feed feed, int index, BranchForms forms, Interval limits) {
+    int product = Objects.requireNonNull(voltageProducts.get(index));
+    program.addConeRow(feed.add(0.5, forms.a, row.reset(0)));
+    program.addConeRow(feed.add(1, forms.u, row.reset(0)));
+    program.addConeRow(row.reset(0).plus(1, product));
+    program.endCone();
+    row.reset(0).plus(-Math.cos(width(limits) / 2), product);
+    slacks.add(1, Kind.ANGLE_MIN, index, slacks.add(1, Kind.ANGLE_MAX, index, row));
+    program.addInequality(
+        feed.add(1, along((limits.low() + limits.high()) / 2, feed, forms), row), START_MARGIN);
+  }
+
+  /** sqrt(a u) cos(angle - direction), at a true point. */
+  private static Form along(double direction, Feed feed, BranchForms forms) {
+    double sign = forms.branch.from() == feed.parent ? 1 : -1;
+    return forms
+        .productRe()
+        .times(Math.cos(direction))
+        .plus(sign * Math.sin(direction), forms.productIm());
   }
 
   private boolean isFixed(int variable) {

@@ -49,6 +49,7 @@ public final class Relaxation {
 
   private final List<Feed> arcs;
   private final Slacks slacks;
+  private final BranchLimitLaws limits;
   private final Affine row = new Affine();
 
   public Relaxation(Network network, Topology topology, Scale scale) {
@@ -73,6 +74,7 @@ public final class Relaxation {
     voltage = new int[network.buses().size()];
     balanceP = new int[voltage.length];
     balanceQ = new int[voltage.length];
+    limits = new BranchLimitLaws(program, slacks, scale.power(), voltage);
     feeds = new ArrayList<>(topology.liveCount());
     arcs = new ArrayList<>(topology.liveCount());
     for (int position = topology.liveCount() - 1; position >= 0; position--) {
@@ -81,11 +83,11 @@ public final class Relaxation {
     for (int position = topology.liveCount() - 1; position >= 0; position--) {
       connectEquipment(topology.busAt(position));
     }
-    BranchLimitLaws limits = new BranchLimitLaws(program, slacks, scale.power(), voltage);
+
     for (Feed feed : feeds) {
       connectTap(feed);
       addOhmsLaw(feed);
-      connectBranches(feed, limits);
+      connectBranches(feed);
     }
     StartingPoint.set(this);
   }
@@ -99,6 +101,10 @@ public final class Relaxation {
       balanceQ[bus] = network.reactiveIgnored() ? Feed.NONE : program.addEquation();
       voltage[bus] = declareVoltage(bus);
       return;
+    }
+    for (int k = 0; k < topology.feeding().size(bus); k++) {
+      int index = topology.feeding().get(bus, k);
+      limits.declare(index, network.branches().get(index).limits());
     }
     Feed feed = new Feed(network, topology.feeding(), bus, topology.parent(bus), scale.power());
     feed.p = program.addFreeVariable();
@@ -198,7 +204,7 @@ public final class Relaxation {
     }
   }
 
-  private void connectBranches(Feed feed, BranchLimitLaws limits) {
+  private void connectBranches(Feed feed) {
     Groups feeding = topology.feeding();
     Form busP = Form.ZERO;
     Form busQ = Form.ZERO;

@@ -13,9 +13,9 @@ import org.conifer.grid.internal.Topology;
  */
 final class StartingPoint {
   /** The share of a voltage's range that the start keeps from each end. */
-  private static final double MARGIN = org.conifer.conic.internal.Stats.tune("vm", 0.2);
+  private final double MARGIN = org.conifer.conic.internal.Stats.tune("vm", 0.2);
 
-  private static final double PH = org.conifer.conic.internal.Stats.tune("ph", 0.5);
+  private final double PH = org.conifer.conic.internal.Stats.tune("ph", 0.5);
 
   /** The same in squared per unit, for a range that is wide or open. */
   private static final double LARGEST_MARGIN = 0.1;
