@@ -139,6 +139,7 @@ class PowerFlowTest {
     OperatingPoint point = flow(nets.build());
     assertEquals(-angle, point.angleRad(1), 1e-14);
     assertEquals(1 + 5 * Math.sin(angle) - Math.cos(angle), point.p(0), 1e-14);
+    assertEquals(5 - Math.sin(angle) - 5 * Math.cos(angle), point.q(0), 1e-14);
     assertTrue(failure(nets.load(1, 2.1, 0)).contains("no angle across L1 delivers the 4.100 MW"));
   }
 

@@ -66,9 +66,7 @@ final class FlowPoint {
     if (flow.isRoot(bus)) {
       point.p[flow.tree.source(bus)] += lackP;
     }
-    if (!flow.network.reactiveIgnored()) {
-      shareReactive(holders, lackQ);
-    }
+    shareReactive(holders, lackQ);
   }
 
   /** Puts each holder at the same share of its range; without ranges, all supply the same. */
