@@ -102,6 +102,17 @@
   </build>
 
   <profiles>
+    <!-- The Sirius editor. Sirius is published only on p2 sites, so it is no part of the default build. -->
+    <profile>
+      <id>sirius</id>
+      <properties>
+        <sirius.repository>https://download.eclipse.org/releases/2025-12/</sirius.repository>
+      </properties>
+      <modules>
+        <module>sirius</module>
+        <module>releng/org.conifer.sirius.product</module>
+      </modules>
+    </profile>
     <!-- A bundle's own tests, on a flat class path. -->
     <profile>
       <id>flat-tests</id>
