@@ -101,6 +101,30 @@ class ProductTest extends WorkbenchTest {
   }
 
   @Test
+  void closingTheTextsGivesTheDiagramsTheirRoomAndNewTextsGoLeftAgain() throws Exception {
+    Preferences.store().setToDefault(Preferences.DIAGRAM_BESIDE_TEXT);
+    IFile first = Bench.file("first.feeder", Feeders.TWO_BUSES);
+    IFile second = Bench.file("second.feeder", Feeders.TWO_BUSES);
+    Editors.open(Bench.page(), first);
+    Editors.open(Bench.page(), second);
+    assertSideBySide(second);
+    int left = control(editor(second, Ids.TEXT_EDITOR)).toDisplay(0, 0).x;
+    Bench.replace(Bench.session(editor(second, Ids.TEXT_EDITOR)), "Town", "City");
+
+    Bench.page()
+        .closeEditors(
+            Bench.page().findEditors(null, Ids.TEXT_EDITOR, IWorkbenchPage.MATCH_ID), true);
+
+    IEditorPart diagram = editor(second, Ids.DIAGRAM_EDITOR);
+    Bench.waitUntil(
+        "the diagram is wide",
+        () -> control(diagram).isVisible() && control(diagram).toDisplay(0, 0).x < left + 20);
+    assertTrue(diagram.isDirty());
+    Editors.showText(Bench.page(), diagram.getEditorInput());
+    assertSideBySide(second);
+  }
+
+  @Test
   void commandsKeepStillWhileADialogIsOpen() throws Exception {
     Bench.solve(Bench.session(Bench.openText("two.feeder", Feeders.TWO_BUSES)));
     Bench.run(Ids.SOLVE_COMMAND);
@@ -119,9 +143,13 @@ class ProductTest extends WorkbenchTest {
     IEditorPart text = editor(file, Ids.TEXT_EDITOR);
     IEditorPart diagram = editor(file, Ids.DIAGRAM_EDITOR);
     assertSame(Bench.session(text), Bench.session(diagram));
-    assertTrue(control(text).isVisible() && control(diagram).isVisible());
-    int textEnd = control(text).toDisplay(control(text).getSize().x, 0).x;
-    assertTrue(textEnd <= control(diagram).toDisplay(0, 0).x);
+    Bench.waitUntil(
+        "the text shows left of the diagram",
+        () ->
+            control(text).isVisible()
+                && control(diagram).isVisible()
+                && control(text).toDisplay(control(text).getSize().x, 0).x
+                    <= control(diagram).toDisplay(0, 0).x);
   }
 
   private static IEditorPart editor(IFile file, String id) {

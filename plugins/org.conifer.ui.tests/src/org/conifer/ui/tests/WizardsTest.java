@@ -110,6 +110,7 @@ class WizardsTest extends WorkbenchTest {
     assertTrue(Files.readString(export("Report", "two.html")).contains("0.9636"));
     assertTrue(Files.readString(export("Diagram", "two.svg")).contains("21.11"));
     assertTrue(Files.readString(export("Tables", "csv").resolve("buses.csv")).contains("0.96355"));
+    assertTrue(Files.readAllLines(export("Cone", "two.cbf")).containsAll(List.of("VER", "CON")));
     for (Path model : List.of(export("MATPOWER", "two.m"), export("Model", "two.xmi"))) {
       Analysis analysis = Analysis.of(FeederFiles.read(model).feeder());
       Outcome outcome = Opf.solve(analysis.network().orElseThrow(), SolveOptions.DEFAULT);

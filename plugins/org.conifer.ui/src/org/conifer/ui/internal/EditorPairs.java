@@ -7,6 +7,7 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 
 /** Opens a diagram beside each newly opened text, and turns to a feeder's two tabs together. */
 public final class EditorPairs implements IPartListener2 {
@@ -14,6 +15,12 @@ public final class EditorPairs implements IPartListener2 {
 
   public EditorPairs(IWorkbenchPage page) {
     this.page = page;
+    EditorStacks.keepFirstStack(page);
+  }
+
+  @Override
+  public void partClosed(IWorkbenchPartReference reference) {
+    tidy();
   }
 
   @Override
@@ -30,6 +37,18 @@ public final class EditorPairs implements IPartListener2 {
     if (isWanted() && reference.getPart(false) instanceof IEditorPart editor) {
       UiThread.later(() -> revealPartners(editor));
     }
+    if (reference instanceof IEditorReference) {
+      tidy();
+    }
+  }
+
+  private void tidy() {
+    UiThread.later(
+        () -> {
+          if (!PlatformUI.getWorkbench().isClosing()) {
+            EditorStacks.keepFirstStack(page);
+          }
+        });
   }
 
   private static boolean isWanted() {

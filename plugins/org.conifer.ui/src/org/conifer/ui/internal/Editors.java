@@ -11,9 +11,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -27,6 +30,13 @@ public final class Editors {
   static final int SAME_EDITOR = IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID;
 
   private Editors() {}
+
+  /** The page of the active window, or of the first while none is active. */
+  public static IWorkbenchPage activePage() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    IWorkbenchWindow active = workbench.getActiveWorkbenchWindow();
+    return (active != null ? active : workbench.getWorkbenchWindows()[0]).getActivePage();
+  }
 
   /** Opens a file from anywhere. One in another tool's format goes to the import wizard. */
   public static void open(IWorkbenchPage page, Path file) {
@@ -46,7 +56,7 @@ public final class Editors {
   /** Opens a feeder as text, beside its diagram if the user wants that. */
   public static void open(IWorkbenchPage page, IFile file) throws PartInitException {
     if (!FileKinds.isFeeder(file.getName())) {
-      IDE.openEditor(page, file);
+      IDE.openEditor(page, file, EditorsUI.DEFAULT_TEXT_EDITOR_ID);
       return;
     }
     IEditorPart text = showText(page, new FileEditorInput(file));

@@ -3,11 +3,15 @@ package org.conifer.ui.internal;
 import java.util.Comparator;
 import java.util.List;
 import org.conifer.dsl.internal.edit.TextEdit;
+import org.conifer.model.InputException;
+import org.conifer.model.internal.io.InputLimits;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -37,6 +41,7 @@ final class SharedText {
   }
 
   static SharedText connect(IFileEditorInput input) throws CoreException {
+    checkSize(input.getFile());
     IDocumentProvider provider = DocumentProviderRegistry.getDefault().getDocumentProvider(input);
     provider.connect(input);
     SharedText text = new SharedText(input, provider);
@@ -44,6 +49,15 @@ final class SharedText {
     int steps = OperationHistoryFactory.getOperationHistory().getLimit(text.undoContext());
     text.undo.setMaximalUndoLevel(Math.max(steps, UNDO_STEPS));
     return text;
+  }
+
+  private static void checkSize(IFile file) throws CoreException {
+    try {
+      InputLimits.checkBytes(
+          EFS.getStore(file.getLocationURI()).fetchInfo().getLength(), file.getName());
+    } catch (InputException e) {
+      throw new CoreException(Status.error(e.diagnostic().message()));
+    }
   }
 
   void disconnect() {

@@ -15,9 +15,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.activities.IWorkbenchActivitySupport;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -76,12 +74,12 @@ final class Advisor extends IDEWorkbenchAdvisor {
         () -> {
           try {
             OutsideFiles.prune();
-            Examples.atFirstStart(page(), filesAtStart.isEmpty());
+            Examples.atFirstStart(Editors.activePage(), filesAtStart.isEmpty());
           } catch (CoreException e) {
             Problems.show("The examples could not be copied into the workspace.", e);
           }
           listening = requests.listen(Advisor::open);
-          filesAtStart.forEach(file -> Editors.open(page(), file));
+          filesAtStart.forEach(file -> Editors.open(Editors.activePage(), file));
         });
   }
 
@@ -99,14 +97,9 @@ final class Advisor extends IDEWorkbenchAdvisor {
   }
 
   private static void open(List<Path> files) {
-    page().getWorkbenchWindow().getShell().setMinimized(false);
-    page().getWorkbenchWindow().getShell().forceActive();
-    files.forEach(file -> Editors.open(page(), file));
-  }
-
-  private static IWorkbenchPage page() {
-    IWorkbench workbench = PlatformUI.getWorkbench();
-    IWorkbenchWindow active = workbench.getActiveWorkbenchWindow();
-    return (active != null ? active : workbench.getWorkbenchWindows()[0]).getActivePage();
+    Shell shell = Editors.activePage().getWorkbenchWindow().getShell();
+    shell.setMinimized(false);
+    shell.forceActive();
+    files.forEach(file -> Editors.open(Editors.activePage(), file));
   }
 }

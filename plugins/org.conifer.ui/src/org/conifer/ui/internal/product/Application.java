@@ -6,6 +6,7 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.conifer.ui.internal.FileKinds;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -30,6 +31,11 @@ public final class Application implements IApplication {
     for (Path file : files) {
       if (!Files.isRegularFile(file)) {
         return refuse(file + ": there is no such file. Check the name and the folder.");
+      }
+      if (!FileKinds.isReadable(file.toString())) {
+        return refuse(
+            file
+                + ": the extension names no format; Conifer opens .feeder, .m, .dss, .json and .xmi.");
       }
     }
     Location location = Platform.getInstanceLocation();

@@ -1,7 +1,7 @@
 package org.conifer.ui.internal.results;
 
 import java.util.Optional;
-import org.conifer.diagram.internal.VoltageProfile;
+import org.conifer.diagram.internal.scene.Scene;
 import org.conifer.model.internal.ElementId;
 import org.conifer.report.internal.Results;
 import org.conifer.ui.internal.FeederSession;
@@ -11,12 +11,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 
-/** The voltage along the feeder, with the selected bus marked. */
+/** A plot of a solve's figures along the feeder. */
 final class ProfilePage implements Page {
+  /** Draws results at a size, and may mark the selected element. */
+  interface Plot {
+    Scene scene(Results results, Optional<ElementId> selected, double width, double height);
+  }
+
   private final SceneCanvas canvas;
+  private final Plot plot;
   private Optional<Results> results = Optional.empty();
 
-  ProfilePage(Composite parent) {
+  ProfilePage(Composite parent, Plot plot) {
+    this.plot = plot;
     canvas = new SceneCanvas(parent);
   }
 
@@ -39,8 +46,7 @@ final class ProfilePage implements Page {
     results.ifPresentOrElse(
         shown ->
             canvas.setScene(
-                (width, height) ->
-                    VoltageProfile.scene(shown, Optional.ofNullable(element), width, height)),
+                (width, height) -> plot.scene(shown, Optional.ofNullable(element), width, height)),
         canvas::clear);
     return false;
   }

@@ -3,6 +3,7 @@ package org.conifer.ui.internal.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.conifer.diagram.internal.VoltageProfile;
 import org.conifer.model.internal.ElementId;
 import org.conifer.report.internal.Figures;
 import org.conifer.report.internal.Results;
@@ -51,7 +52,12 @@ public final class ResultsView extends ViewPart implements SessionListener {
     elementPages.add(add("Devices", new TablePage<>(tabs, Tables.devices(), this::chosen)));
     add("Limits", new TablePage<>(tabs, Tables.limits(), this::chosen));
 
-    add("Voltage Profile", new ProfilePage(tabs));
+    add("Voltage Profile", new ProfilePage(tabs, VoltageProfile::scene));
+    add(
+        "Prices",
+        new ProfilePage(
+            tabs,
+            (results, selected, width, height) -> VoltageProfile.prices(results, width, height)));
     add("Angle Condition", new TablePage<>(tabs, Tables.angles(), this::chosen));
     tabs.setSelection(0);
     tabs.addListener(SWT.Selection, event -> refresh());

@@ -7,10 +7,12 @@ import org.conifer.diagram.internal.Colouring;
 import org.conifer.diagram.internal.OneLine;
 import org.conifer.diagram.internal.scene.Svg;
 import org.conifer.formats.FeederFiles;
+import org.conifer.grid.Network;
 import org.conifer.html.internal.HtmlReport;
 import org.conifer.model.Diagnostic;
 import org.conifer.model.InputException;
 import org.conifer.model.internal.io.AtomicFiles;
+import org.conifer.opf.internal.CbfExport;
 import org.conifer.report.internal.CsvReport;
 import org.conifer.report.internal.Results;
 import org.conifer.ui.internal.FileKinds;
@@ -24,6 +26,7 @@ enum ExportFormat {
   CSV("Tables (CSV)", "", "A folder of tables: buses, lines, generators, loads and limits"),
   MATPOWER("MATPOWER case", ".m", "The feeder, for MATPOWER or PowerModels"),
 
+  CBF("Cone program (CBF)", ".cbf", "The relaxation, for any conic solver"),
   XMI("Model (XMI)", ".xmi", "The feeder, for tools built on EMF");
 
   private final String title;
@@ -87,6 +90,10 @@ enum ExportFormat {
       }
       case CSV -> CsvReport.write(results.orElseThrow(), target);
 
+      case CBF -> {
+        Network network = snapshot.analysis().network().orElseThrow();
+        AtomicFiles.write(target, out -> CbfExport.write(network, out));
+      }
       case MATPOWER, XMI -> {
         // A writer may move the model into a resource, and other threads are reading it.
         return FeederFiles.write(EcoreUtil.copy(snapshot.feeder()), target);

@@ -13,6 +13,7 @@ import org.conifer.model.Diagnostic;
 import org.conifer.model.InputException;
 import org.conifer.report.internal.Results;
 import org.conifer.ui.internal.ActiveSession;
+import org.conifer.ui.internal.Editors;
 import org.conifer.ui.internal.FeederSession;
 import org.conifer.ui.internal.FileKinds;
 import org.conifer.ui.internal.Problems;
@@ -57,7 +58,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     setWindowTitle("Export");
     setHelpAvailable(false);
     setNeedsProgressMonitor(true);
-    IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
+    IWorkbenchPage page = Editors.activePage();
     statusLine =
         Optional.ofNullable(page.getActiveEditor())
             .map(editor -> editor.getEditorSite().getActionBars().getStatusLineManager());

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.conifer.model.InputException;
+import org.conifer.ui.internal.Editors;
 import org.conifer.ui.internal.FileKinds;
 import org.conifer.ui.internal.Problems;
 import org.conifer.ui.internal.UiThread;
@@ -43,7 +44,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
-    page = workbench.getWorkbenchWindows()[0].getActivePage();
+    page = Editors.activePage();
     startFolder = NewFiles.folder(selection);
     setWindowTitle("Import");
     setHelpAvailable(false);

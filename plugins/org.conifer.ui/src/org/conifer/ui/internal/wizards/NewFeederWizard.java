@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.conifer.dsl.internal.syntax.Names;
 import org.conifer.model.InputException;
+import org.conifer.ui.internal.Editors;
 import org.conifer.ui.internal.FileKinds;
 import org.conifer.ui.internal.Problems;
 import org.eclipse.core.runtime.CoreException;
@@ -35,7 +36,7 @@ public final class NewFeederWizard extends Wizard implements INewWizard {
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
-    page = workbench.getWorkbenchWindows()[0].getActivePage();
+    page = Editors.activePage();
     startFolder = NewFiles.folder(selection);
     setWindowTitle("New Feeder");
     setHelpAvailable(false);
