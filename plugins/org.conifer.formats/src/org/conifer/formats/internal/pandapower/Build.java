@@ -32,15 +32,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The feeder while it is built: its elements, their names, and the rows that they came from. */
 final class Build {
-  /** A row, and the column if one gave the whole value. */
-  private record Origin(Row row, String column) {}
-
   private final Net net;
   private final String file;
   private final Feeder feeder = FeederFactory.eINSTANCE.createFeeder();
   private final Notes notes = new Notes();
   private final MapProjection map = new MapProjection();
-  private final IdentityHashMap<EObject, Origin> origins = new IdentityHashMap<>();
+  private final IdentityHashMap<EObject, Place> origins = new IdentityHashMap<>();
   private final Map<Row, Bus> buses = new HashMap<>();
   private final Names busNames = new Names();
   private final Names branchNames = new Names();
@@ -91,7 +88,7 @@ final class Build {
 
   /** Records the cell that a value came from. */
   <T extends EObject> T from(T value, Row row, String column) {
-    origins.put(value, new Origin(row, column));
+    origins.put(value, row.place(column));
     return value;
   }
 
@@ -160,12 +157,12 @@ final class Build {
     return new FeederFile(feeder, notes.diagnostics(), new RowLocator(origins, file));
   }
 
-  /** Works out a place only when it is asked for, as that means tracing through escaped text. */
+  /** Finds a property by the object that is its value. */
   private static final class RowLocator implements Locator {
-    private final IdentityHashMap<EObject, Origin> origins;
+    private final IdentityHashMap<EObject, Place> origins;
     private final String file;
 
-    RowLocator(IdentityHashMap<EObject, Origin> origins, String file) {
+    RowLocator(IdentityHashMap<EObject, Place> origins, String file) {
       this.origins = origins;
       this.file = file;
     }
@@ -179,9 +176,9 @@ final class Build {
         at = value;
       }
       for (; at != null; at = at.eContainer()) {
-        Origin origin = origins.get(at);
+        Place origin = origins.get(at);
         if (origin != null) {
-          return origin.row().location(origin.column());
+          return origin.location();
         }
       }
       return Location.at(file, 1, 1);

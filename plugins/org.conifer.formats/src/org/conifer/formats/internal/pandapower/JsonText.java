@@ -27,6 +27,8 @@ final class JsonText {
   /** How far before an error a decimal comma is looked for. */
   private static final int NEARBY = 40;
 
+  private static final int STRIDE = 64;
+
   /** Reads something from JSON. */
   interface Reading<T> {
     T from(JsonReader reader) throws IOException, InputException;
@@ -39,7 +41,9 @@ final class JsonText {
   /** An offset in the parent at or before the opening quote. */
   private final int start;
 
-  /** By offset, the offset in the parent; worked out when a place is first asked for. */
+  /**
+   * The offset in the parent of each stride's start; worked out when a place is first asked for.
+   */
   private int @Nullable [] origins;
 
   private int[] lineFeeds = {};
@@ -150,19 +154,31 @@ final class JsonText {
 
   Location locate(int offset) {
     int within = Math.max(0, Math.min(offset, text.length()));
-    return parent == null ? lines.locate(within, 0) : parent.locate(origins(parent.text)[within]);
+    if (parent == null) {
+      return lines.locate(within, 0);
+    }
+    String raw = parent.text;
+    return parent.locate(skip(raw, origins(raw)[within / STRIDE], within % STRIDE));
   }
 
   private int[] origins(String raw) {
     if (origins == null) {
-      int[] found = new int[text.length() + 1];
-      int at = raw.indexOf('"', start) + 1;
-      for (int i = 0; i < found.length; i++) {
-        found[i] = at;
-        at += raw.startsWith("\\u", at) ? 6 : raw.startsWith("\\", at) ? 2 : 1;
+      int[] found = new int[text.length() / STRIDE + 1];
+      found[0] = raw.indexOf('"', start) + 1;
+      for (int i = 1; i < found.length; i++) {
+        found[i] = skip(raw, found[i - 1], STRIDE);
       }
       origins = found;
     }
     return origins;
+  }
+
+  /** The offset after so many characters of a JSON string, where an escape counts as one. */
+  private static int skip(String raw, int from, int characters) {
+    int at = from;
+    for (int i = 0; i < characters && at < raw.length(); i++) {
+      at += raw.charAt(at) != '\\' ? 1 : raw.startsWith("u", at + 1) ? 6 : 2;
+    }
+    return at;
   }
 }

@@ -156,11 +156,12 @@ final class Row {
   }
 
   Location location() {
-    return table.locate(offset, -1);
+    return place("").location();
   }
 
-  Location location(String column) {
-    return table.locate(offset, table.column(column));
+  /** The place of a cell, or of the row if there is no such column. */
+  Place place(String column) {
+    return table.place(offset, column);
   }
 
   /** An error about a cell, or about the row if the column is empty. */
@@ -168,6 +169,6 @@ final class Row {
     return new InputException(
         complaint.contains("decimal comma") ? "decimal-comma" : "pandapower-value",
         (column.isEmpty() ? "" : column + " of ") + title() + " " + complaint,
-        location(column));
+        place(column).location());
   }
 }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import org.conifer.formats.internal.imports.Notes;
 import org.conifer.model.InputException;
-import org.conifer.model.Location;
 import org.conifer.model.internal.io.InputLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -151,8 +150,7 @@ final class Table {
     return byIndex.get(index);
   }
 
-  /** The place of a cell, by its row's offset and its column, or of the row if that is -1. */
-  Location locate(int rowOffset, int column) {
-    return text.locate(column < 0 ? rowOffset - 1 : text.item(rowOffset, column));
+  Place place(int rowOffset, String column) {
+    return new Place(text, rowOffset, column(column));
   }
 }

@@ -4,16 +4,19 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.conifer.formats.internal.imports.Note;
 import org.conifer.formats.internal.imports.Notes;
 import org.conifer.formats.internal.opendss.syntax.Value;
 import org.conifer.formats.internal.opendss.syntax.Vocabulary;
 import org.conifer.model.InputException;
 import org.conifer.model.Location;
+import org.conifer.model.internal.io.InputLimits;
 import org.jspecify.annotations.Nullable;
 
 /** All that a script has defined since it last cleared. */
@@ -29,6 +32,7 @@ public final class Circuit {
   private final Map<DssClass, Map<String, Integer>> names = new EnumMap<>(DssClass.class);
   private final Map<String, Point> coordinates = new HashMap<>();
   private final Map<String, Double> basesKv = new HashMap<>();
+  private final Set<String> busKeys = new HashSet<>();
   private final Settings settings = new Settings();
   private final Notes notes = new Notes();
   private final LoadShape.Source shapeFiles;
@@ -145,7 +149,18 @@ public final class Circuit {
       }
     }
     object.endEdit(this);
+    countBuses(object);
     return object;
+  }
+
+  /** Stops a script with too many buses before all of it is in memory. */
+  private void countBuses(DssObject object) throws InputException {
+    for (int number = 1; object instanceof CircuitElement element && number <= 2; number++) {
+      Terminal terminal = element.terminal(number);
+      if (terminal != null && busKeys.add(key(terminal.bus()))) {
+        InputLimits.checkBuses(busKeys.size(), terminal.location());
+      }
+    }
   }
 
   /** Whether a value is for a listed property of a class whose list is not complete. */

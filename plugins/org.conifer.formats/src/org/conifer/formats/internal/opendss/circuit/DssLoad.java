@@ -92,7 +92,7 @@ public final class DssLoad extends Injector {
     sized = powerFactorWritten ? Sized.KW_AND_PF : Sized.KW_AND_KVAR;
   }
 
-  /** Sets {@code allocationfactor} or {@code cfactor} as an option does for every load. */
+  /** Sets the allocation or peak factor that a value names, as an option does for every load. */
   public void setFactor(Value factor, Circuit circuit) throws InputException {
     set(factor.name(), factor, circuit);
     endEdit(circuit);
