@@ -32,7 +32,7 @@ start_workbench() {
   fi
 
   # A copy, so that a later Maven run cannot take files from under a running workbench.
-  build=$state/$product-product-$(checksum plugins features examples "$module")
+  build=$state/$product-product-$(checksum plugins features examples "$module" ${profile:+sirius})
   if [ ! -d "$build" ]; then
     lock
     [ -d "$build" ] || build_workbench
@@ -53,7 +53,7 @@ start_workbench() {
 build_workbench() {
   require_jdk
   say "building the workbench. The first build downloads its libraries and takes a few minutes."
-  rm -rf "$root"/plugins/*/target/classes "$root/$module/target"
+  rm -rf "$root"/plugins/*/target/classes "$root"/sirius/*/target/classes "$root/$module/target"
   maven $profile ${CONIFER_SIRIUS_REPOSITORY:+"-Dsirius.repository=$CONIFER_SIRIUS_REPOSITORY"} \
     -DskipArchives -pl "features/org.conifer.feature,$module" -am package ||
     fail "the build failed; its log is $log.$advice"

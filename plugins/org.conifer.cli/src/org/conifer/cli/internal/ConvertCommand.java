@@ -9,6 +9,8 @@ import org.conifer.formats.FeederFiles;
 import org.conifer.model.InputException;
 import org.conifer.model.Location;
 import org.conifer.model.internal.Overrides;
+import org.conifer.model.internal.io.AtomicFiles;
+import org.conifer.opf.internal.CbfExport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,7 +53,7 @@ final class ConvertCommand extends FileCommand implements Callable<Integer> {
     }
     terminal.report(input.diagnosticsIgnoringAngles());
     if (name.endsWith(".cbf")) {
-      throw badUsage("CBF is not written yet");
+      AtomicFiles.write(target, writer -> CbfExport.write(input.network(), writer));
     } else {
       FeederFiles.write(input.file().feeder(), target).forEach(terminal::report);
     }
