@@ -68,7 +68,7 @@ class RulesTest {
       E | non-convex-cost | worth more than the last | load D at 2 { p 1 kW  value 0 /h at 0 MW, 1 /h at 1 MW, 9 /h at 2 MW }
       E | bad-cost-curve | rising power | generator G at 2 { p 1 MW  cost 0 /h at 1 MW, 5 /h at 1000 kW }
       E | bad-cost-curve | only one point | generator G at 2 { p 1 MW  cost 0 /h at 1 MW }
-      W | island | no source reaches bus 3, so load D (250 kW) is not served | bus 3 load D at 3 { p 0.25 MW }
+      W | island | no source reaches bus 3, so load D (250 kW) is not served | bus 3 load D at 3 { p 0.25 MW } switch T from 3 to 2 { open }
       W | several-sources | same tree as source S | source T at 2 { p 0 .. 1 MW  q 0 var  cost 1 /MWh }
       W | source-voltage-assumed | held at 1 pu | bus 3 { voltage 0.9 pu .. } source T at 3 { cost 1 /MWh }
       W | free-source | has no cost | bus 3 source T at 3

@@ -22,6 +22,7 @@ public final class MatpowerReader {
   }
 
   public static FeederFile read(String text, String file) throws InputException {
+    TextFiles.checkNotEmpty(text, file);
     LineIndex lines = new LineIndex(file, text);
     Case source = new Case(Script.run(text, lines), lines);
     Feeder feeder = FeederFactory.eINSTANCE.createFeeder();

@@ -25,6 +25,7 @@ import org.conifer.model.feeder.FeederPackage;
 import org.conifer.model.feeder.Objective;
 import org.conifer.model.internal.io.InputLimits;
 import org.conifer.model.internal.io.LineIndex;
+import org.conifer.model.internal.io.TextFiles;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -71,6 +72,7 @@ public final class XmiReader {
   }
 
   public static FeederFile read(String text, String file) throws InputException {
+    TextFiles.checkNotEmpty(text, file);
     LineIndex lines = new LineIndex(file, text);
     int doctype = text.indexOf("<!DOCTYPE");
     for (int at = XmlText.nextTag(text, 0);

@@ -100,6 +100,13 @@ public final class TextFiles {
         : windows();
   }
 
+  /** For formats in which an empty file is no feeder. */
+  public static void checkNotEmpty(String text, String file) throws InputException {
+    if (text.isBlank()) {
+      throw unreadable(file, "the file is empty; save or export it again");
+    }
+  }
+
   /** Whether a character is a space within a line, the no-break and zero-width ones included. */
   public static boolean isSpace(char c) {
     if (c < 0x80) {

@@ -275,10 +275,13 @@ final class TopologyRules {
   private void checkIslands(double baseMva) {
     Groups deadBuses = new Groups(size, size, this::deadIsland);
     Groups deadDevices = new Groups(size, devices.size(), d -> deadIsland(devices.get(d).bus()));
+    Groups ties = new Groups(size, inventory.idle.size(), k -> revived(inventory.idle.get(k)));
     for (int bus = 0; bus < size; bus++) {
       int island = deadIsland(bus);
       if (island != NONE && deadBuses.get(island, 0) == bus && !findings.skips("island")) {
-        reportIsland(island, deadBuses, deadDevices, baseMva);
+        Fix[] fixes = new Fix[Math.min(MOST_FIXES, ties.size(island))];
+        Arrays.setAll(fixes, k -> close(inventory.idle.get(ties.get(island, k))));
+        reportIsland(island, deadBuses, deadDevices, baseMva, fixes);
       }
     }
   }
@@ -287,7 +290,24 @@ final class TopologyRules {
     return bus >= 0 && source[islands.of(bus)] == NONE ? islands.of(bus) : NONE;
   }
 
-  private void reportIsland(int island, Groups deadBuses, Groups deadDevices, double baseMva) {
+  /** The dead island that would get a source if this element were a branch and were closed. */
+  private int revived(Element element) {
+    if (!(element instanceof org.conifer.model.feeder.Branch tie)) {
+      return NONE;
+    }
+    int from = inventory.indexOf(tie.getFrom());
+    int to = inventory.indexOf(tie.getTo());
+    boolean oneDead =
+        from >= 0 && to >= 0 && (deadIsland(from) == NONE) != (deadIsland(to) == NONE);
+    return oneDead ? Math.max(deadIsland(from), deadIsland(to)) : NONE;
+  }
+
+  private static Fix close(Element branch) {
+    return new Fix("Close " + subject(branch), branch, FeederPackage.Literals.BRANCH__OPEN, null);
+  }
+
+  private void reportIsland(
+      int island, Groups deadBuses, Groups deadDevices, double baseMva, Fix[] fixes) {
     List<Element> buses = new ArrayList<>();
     for (int k = 0; k < deadBuses.size(island); k++) {
       buses.add(inventory.bus(deadBuses.get(island, k)));
@@ -312,6 +332,10 @@ final class TopologyRules {
               + (loads.size() == 1 ? ") is not served" : ") are not served");
     }
     findings.warning(
-        "island", buses.get(0), null, message + "; add or close a branch to it, or add a source");
+        "island",
+        buses.get(0),
+        null,
+        message + "; add or close a branch from a live bus, or add a source",
+        fixes);
   }
 }
