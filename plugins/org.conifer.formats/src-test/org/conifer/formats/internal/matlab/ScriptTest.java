@@ -42,7 +42,7 @@ class ScriptTest {
         [A, ~, C, D, E, F, G] = idx_bus; x = [A C E G] => 1 3 1 3
         [a b c d e f g h i j k PF l m n o p ANGMIN] = idx_brch(); x = [PF ANGMIN] => 14 12
         define_constants; x = [BASE_KV PMIN MU_PMAX PC1 NCOST ANGMAX] => 10 10 22 11 4 13
-        s.n = {'it''s % }'; "b", 3}; s.t = 'a'; s.v = 2; x = s.v => 2
+        s.n = {'it''s % }'; "b"; 3}; s.t = 'a'; s.v = 2; x = s.v => 2
         function x = f(), x = 1; return$x = 2; => 1
         function x = my-case.v2$x = 1;$end$function y = g$disp(1) => 1
         """

@@ -57,6 +57,12 @@ class MatpowerWriterTest {
   }
 
   @Test
+  void startsMatpowerFromTheVoltagesAtNoLoad() throws InputException, IOException {
+    throughACase(TWO_BUS_LINES + "bus 3 regulator R from 2 to 3 { ratio 0.8  shift 30 deg }");
+    assertTrue(Files.readString(path()).contains("\t3\t1\t0\t0\t0\t0\t1\t1.25\t-30\t10\t"));
+  }
+
+  @Test
   void everyBranchComesBackWhole() throws InputException {
     Network before = network(parse(Samples.EVERYTHING));
     Network after = throughACase(Samples.EVERYTHING);

@@ -38,7 +38,12 @@ final class CaseExport {
   /** The voltage held in a power flow, or NaN. */
   final double[] held;
 
-  /** The angle at no load, from which MATPOWER's iterations start. */
+  /**
+   * The voltage at no load, from which MATPOWER's iterations start. From a flat start they fail
+   * where a tap or shift drives a huge current through a small impedance.
+   */
+  final double[] magnitude;
+
   final double[] angleRad;
 
   private final Topology tree;
@@ -56,7 +61,9 @@ final class CaseExport {
     gs = new double[size];
     bs = new double[size];
     held = new double[size];
+    magnitude = new double[size];
     angleRad = new double[size];
+    Arrays.fill(magnitude, 1);
     Arrays.fill(held, Double.NaN);
     List<PowerDevice> loads = new ArrayList<>();
     for (Element element : analysis.feeder().getElements()) {
@@ -82,7 +89,7 @@ final class CaseExport {
     if (network.reactiveIgnored()) {
       freeReactivePower();
     }
-    setTypesAndAngles();
+    setTypesAndVoltages();
   }
 
   private void addBranch(Branch branch, boolean closed) {
@@ -168,16 +175,19 @@ final class CaseExport {
     }
   }
 
-  private void setTypesAndAngles() {
+  private void setTypesAndVoltages() {
     Arrays.fill(type, BusImport.ISOLATED);
     for (int position = 0; position < tree.liveCount(); position++) {
       int bus = tree.busAt(position);
       if (tree.parent(bus) < 0) {
         type[bus] = BusImport.REFERENCE;
+        magnitude[bus] = held[bus];
         angleRad[bus] = network.devices().get(tree.source(bus)).setPoint().angleRad();
       } else {
         type[bus] = Double.isNaN(held[bus]) ? 1 : BusImport.PV;
         Branch feeding = network.branches().get(tree.feeding().get(bus, 0));
+        double ratio = feeding.tap().setRatio();
+        magnitude[bus] = magnitude[tree.parent(bus)] * (feeding.to() == bus ? 1 / ratio : ratio);
         double shift = feeding.tap().shiftRad();
         angleRad[bus] = angleRad[tree.parent(bus)] + (feeding.to() == bus ? -shift : shift);
       }

@@ -96,7 +96,7 @@ final class CaseText {
       Bus bus = buses.get(i);
       cells(number(i), export.type[i]);
       powers(export.pd[i], export.qd[i], export.gs[i], export.bs[i]);
-      cells(1, voltage(i), Math.toDegrees(export.angleRad[i]), bus.baseKv(), 1);
+      cells(1, export.magnitude[i], Math.toDegrees(export.angleRad[i]), bus.baseKv(), 1);
       cells(bus.voltage().high(), Math.max(0, bus.voltage().low()));
       endRow("");
     }
