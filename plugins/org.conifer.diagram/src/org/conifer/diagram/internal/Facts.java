@@ -2,8 +2,8 @@ package org.conifer.diagram.internal;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +30,7 @@ public final class Facts {
   private final boolean stale;
   private final Optional<Topology> topology;
   private final Set<String> inexact = new HashSet<>();
-  private final Map<Element, List<Finding>> findings = new IdentityHashMap<>();
+  private final Map<Element, List<Finding>> findings = new HashMap<>();
 
   /** With {@code stale}, the results are those of an earlier text. */
   public Facts(Analysis analysis, Optional<Results> results, boolean stale) {

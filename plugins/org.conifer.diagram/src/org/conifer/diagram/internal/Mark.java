@@ -4,19 +4,17 @@ import org.conifer.diagram.internal.scene.Ink;
 
 /** A sign beside an element's name, gravest first. No two differ in colour alone. */
 public enum Mark {
-  ERROR("Error", Ink.RED),
-  CONFLICT("Limit that is not met", Ink.RED),
-  ANGLE_CONDITION("Fails the angle condition", Ink.AMBER),
-  WARNING("Warning", Ink.AMBER),
-  INEXACT("Plain relaxation not exact", Ink.BLUE),
-  BINDING("At a limit", Ink.PURPLE);
+  ERROR("Error"),
+  CONFLICT("Limit that is not met"),
+  ANGLE_CONDITION("Fails the angle condition"),
+  WARNING("Warning"),
+  INEXACT("Plain relaxation not exact"),
+  BINDING("At a limit");
 
   private final String meaning;
-  private final Ink ink;
 
-  Mark(String meaning, Ink ink) {
+  Mark(String meaning) {
     this.meaning = meaning;
-    this.ink = ink;
   }
 
   public String meaning() {
@@ -24,7 +22,12 @@ public enum Mark {
   }
 
   public Ink ink() {
-    return ink;
+    return switch (this) {
+      case ERROR, CONFLICT -> Ink.RED;
+      case ANGLE_CONDITION, WARNING -> Ink.AMBER;
+      case INEXACT -> Ink.BLUE;
+      case BINDING -> Ink.PURPLE;
+    };
   }
 
   /** Whether the element is also washed in the mark's colour, to be seen from afar. */

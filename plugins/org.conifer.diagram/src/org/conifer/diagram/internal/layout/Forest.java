@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.conifer.model.feeder.Branch;
@@ -25,7 +25,7 @@ final class Forest {
   static final int NONE = -1;
 
   private final List<Bus> buses = new ArrayList<>();
-  private final Map<Bus, Integer> numbers = new IdentityHashMap<>();
+  private final Map<Bus, Integer> numbers = new HashMap<>();
   private final List<List<Device>> devices = new ArrayList<>();
   private final List<List<Branch>> inlets = new ArrayList<>();
   private final List<List<Branch>> touching = new ArrayList<>();

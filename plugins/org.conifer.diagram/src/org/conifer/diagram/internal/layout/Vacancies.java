@@ -17,6 +17,7 @@ final class Vacancies {
   /** Leaves a line of the grid between cells, for wires. */
   private static final double CLEARANCE = 9.5;
 
+  private static final List<Side> CLOCKWISE = List.of(Side.TOP, Side.RIGHT, Side.BOTTOM, Side.LEFT);
   private static final List<Point> NEAR_SHIFTS = nearShifts();
 
   private final Space space = new Space();
@@ -73,7 +74,7 @@ final class Vacancies {
     int ring = (int) ((Math.sqrt(step) + 1) / 2);
     int along = step - (2 * ring - 1) * (2 * ring - 1);
     int offset = along % (2 * ring) - ring + 1;
-    Side side = Side.values()[along / (2 * ring)];
+    Side side = CLOCKWISE.get(along / (2 * ring));
     double column = side.dx() * ring - side.dy() * offset;
     double row = side.dy() * ring + side.dx() * offset;
     return centre.plus(column * Metrics.COLUMN, row * Metrics.ROW);

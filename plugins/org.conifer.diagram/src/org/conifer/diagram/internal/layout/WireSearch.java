@@ -75,7 +75,9 @@ final class WireSearch {
         if (next != null) {
           // Multiplying by an odd number spreads the keys and keeps them distinct.
           long key =
-              ((((next.x() - start.x()) << 30) + next.y() - start.y()) * 4 + side.ordinal())
+              ((((next.x() - start.x()) << 30) + next.y() - start.y()) * 8
+                      + side.dx()
+                      + 2L * side.dy())
                   * 0x9e3779b97f4a7c15L;
           if (least.putIfAbsent(key, next.cost()) == null || lowers(least, key, next.cost())) {
             open.add(next);

@@ -19,8 +19,16 @@ public record Font(double size, boolean bold) {
     222, 833, 556, 556, 556, 556, 333, 500, 278, 556, 500, 722, 500, 500, 500, 334, 260, 334, 584
   };
 
-  /** What bold adds at most to a character that is not a digit, in thousandths of the size. */
-  private static final int BOLD_EXTRA = 56;
+  private static final int[] BOLD_WIDTHS = {
+    278, 333, 474, 556, 556, 889, 722, 238, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556,
+    556, 556, 556, 556, 556, 556, 556, 333, 333, 584, 584, 584, 611, 975, 722, 722, 722, 722, 667,
+    611, 778, 722, 278, 556, 722, 611, 833, 722, 778, 667, 778, 722, 667, 611, 722, 667, 944, 667,
+    667, 611, 333, 278, 333, 584, 556, 333, 556, 611, 556, 611, 556, 333, 611, 611, 278, 278, 556,
+    278, 889, 611, 611, 611, 611, 389, 556, 333, 611, 556, 778, 556, 556, 500, 389, 280, 389, 584
+  };
+
+  /** Stands for the width of any other character. */
+  private static final int UNKNOWN = 1001;
 
   public static Font plain(double size) {
     return new Font(size, false);
@@ -44,10 +52,14 @@ public record Font(double size, boolean bold) {
   public double width(String text) {
     long total = 0;
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      total += widthOf(c) + (bold && c != ' ' && !Character.isDigit(c) ? BOLD_EXTRA : 0);
+      total += widthOf(text.charAt(i));
     }
     return total * size / 1000;
+  }
+
+  /** Whether {@link #width} is the text's own, not a generous guess. */
+  boolean knowsWidthOf(String text) {
+    return text.chars().allMatch(c -> widthOf((char) c) != UNKNOWN);
   }
 
   /** Breaks a text at spaces into lines no wider than the given width, shortening longer words. */
@@ -75,7 +87,7 @@ public record Font(double size, boolean bold) {
       return text;
     }
     int[] points = text.codePoints().toArray();
-    int most = (int) Math.min(points.length / 2, 3 * width / size);
+    int most = Math.min(points.length / 2, (int) (3 * width / size));
     for (int keep = most; keep > 0; keep--) {
       String cut =
           new String(points, 0, keep) + "…" + new String(points, points.length - keep, keep);
@@ -86,17 +98,20 @@ public record Font(double size, boolean bold) {
     return "…";
   }
 
-  private static int widthOf(char c) {
+  private int widthOf(char c) {
+    int[] widths = bold ? BOLD_WIDTHS : WIDTHS;
     if (c >= ' ' && c <= '~') {
-      return WIDTHS[c - ' '];
+      return widths[c - ' '];
     }
     return switch (c) {
       case '\u00a0', '·' -> 278;
       case '°' -> 400;
+      case 'Ω' -> 780;
+      case '…' -> 1000;
       case '−', '±', '≤', '≥', '–', 'θ' -> 584;
       default -> {
         char letter = Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFD).charAt(0);
-        yield letter > ' ' && letter <= '~' ? Math.max(278, WIDTHS[letter - ' ']) : 1000;
+        yield letter > ' ' && letter <= '~' ? Math.max(278, widths[letter - ' ']) : UNKNOWN;
       }
     };
   }

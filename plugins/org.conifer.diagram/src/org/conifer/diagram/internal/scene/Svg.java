@@ -80,6 +80,11 @@ public final class Svg {
           case MIDDLE -> " text-anchor=\"middle\"";
           case END -> " text-anchor=\"end\"";
         });
+    if (text.font().knowsWidthOf(text.text())) {
+      // A viewer that has only a wider face then squeezes it.
+      attribute("textLength", text.font().width(text.text()));
+      out.append(" lengthAdjust=\"spacingAndGlyphs\"");
+    }
     ink("fill", text.ink());
     out.append('>');
     escaped(text.text());

@@ -22,6 +22,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
@@ -66,6 +67,15 @@ final class PropertiesPage extends PropertySheetPage implements SessionListener 
   @Override
   public @Nullable Control getControl() {
     return frame;
+  }
+
+  /** Undo and Redo work on the feeder, not within a cell. */
+  @Override
+  public void setActionBars(IActionBars bars) {
+    super.setActionBars(bars);
+    if (history != null) {
+      history.fillActionBars(bars);
+    }
   }
 
   /** The usual buttons for categories and filters would do nothing here. */
@@ -135,6 +145,7 @@ final class PropertiesPage extends PropertySheetPage implements SessionListener 
       next.addListener(this);
       history = new UndoRedoActionGroup(editor.getSite(), next.undoContext(), true);
       history.fillActionBars(getSite().getActionBars());
+      getSite().getActionBars().updateActionBars();
     }
     session = next;
     return next;
