@@ -24,7 +24,7 @@
     <activityPatternBinding activityId="org.conifer.ui.programming" pattern="org\.eclipse\.compare/.*PreferencePage"/>
     <activityPatternBinding activityId="org.conifer.ui.programming" pattern=".*/org\.eclipse\.ui\.(editors\.)?preferencePages\.(BuildOrder|ContentTypes|Decorators|FileEditors|General\.LinkHandlers|Globalization|HyperlinkDetectorsPreferencePage|LargeFileAssociations|LinkedModePreferencePage|LinkedResources|Perspectives|QuickDiff|Spelling|Startup.*)"/>
     <activityPatternBinding activityId="org.conifer.ui.programming" pattern=".*/org\.eclipse\.ui\.genericeditor\.(GenericTextEditor|source\.menu|findReferences)"/>
-    <activityPatternBinding activityId="org.conifer.ui.programming" pattern=".*/org\.eclipse\.ui\.(views\.(BookmarkView|TaskList|AllMarkersView|minimap\.MinimapView)|internal\.introview|resourcePerspective)"/>
+    <activityPatternBinding activityId="org.conifer.ui.programming" pattern=".*/org\.eclipse\.ui\.(views\.(BookmarkView|ProblemView|TaskList|AllMarkersView|minimap\.MinimapView)|internal\.introview|resourcePerspective)"/>
     <activityPatternBinding activityId="org.conifer.ui.programming" pattern=".*/org\.eclipse\.ui\.(propertypages\.project\..*|propertypages\.resource\.filters|workingSetsPropertyPage|projectConfigure|editors|appearance)"/>
     <activityPatternBinding activityId="org.conifer.ui.programming" pattern=".*/org\.eclipse\.(ui\.wizards\.(im|ex)port\.Preferences|ui\.editors\.wizards\..*|e4\.ui\.importer\..*)"/>
     <activityPatternBinding activityId="org.conifer.ui.programming" pattern=".*/org\.eclipse\.ui\.(edit\.text\.(toggleBlockSelectionMode|toMultiSelection)|file\.restartWorkbench)"/>
@@ -39,10 +39,22 @@
     <category id="org.conifer.ui.category" name="Conifer"/>
     <view id="org.conifer.ui.results" name="Results" icon="icons/results.svg" category="org.conifer.ui.category"
         class="org.conifer.ui.internal.results.ResultsView"/>
+    <view id="org.conifer.ui.problems" name="Problems" icon="icons/problems.svg" category="org.conifer.ui.category"
+        class="org.conifer.ui.internal.results.ProblemsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.conifer.ui.messageField" name="Problem" class="org.conifer.ui.internal.results.ProblemsView$Message"/>
+    <markerContentGenerator id="org.conifer.ui.problems" name="Problems">
+      <markerFieldReference id="org.conifer.ui.messageField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
+    </markerContentGenerator>
   </extension>
   <!-- Properties stays with the feeder while the user is in these views. -->
   <extension point="org.eclipse.ui.propertiesView">
     <excludeSources id="org.conifer.ui.results"/>
+    <excludeSources id="org.conifer.ui.problems"/>
     <excludeSources id="org.conifer.ui.regions.view"/>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">

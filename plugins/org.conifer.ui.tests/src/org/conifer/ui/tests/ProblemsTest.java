@@ -6,9 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import org.conifer.ui.internal.FeederSession;
+import org.conifer.ui.internal.Ids;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 
@@ -72,6 +77,23 @@ class ProblemsTest extends WorkbenchTest {
     assertEquals(IMarker.SEVERITY_WARNING, reminder.getAttribute(IMarker.SEVERITY, -1));
     assertEquals("optimal", Bench.solve(session).results().status().word());
     waitUntilClean(session.file());
+  }
+
+  @Test
+  void theProblemsViewListsErrorsFirstWithTheirLines() throws Exception {
+    IViewPart view = Bench.page().showView(Ids.PROBLEMS_VIEW);
+    Tree list =
+        Widgets.all((Control) view.getSite().getService(MPart.class).getWidget(), Tree.class)
+            .get(0);
+    String text =
+        Feeders.TWO_BUSES.replace("bus Far", "bus Lone\nbus Far")
+            + "load Mill at Lone { p 1 kW }\nload Odd at Far { p 1 ohm }";
+    Bench.openText("two.feeder", text);
+
+    Bench.waitUntil(
+        "the error is listed first",
+        () -> list.getItemCount() > 0 && list.getItem(0).getText(2).equals("line 17"));
+    assertTrue(list.getItem(0).getText(0).contains("ohm"));
   }
 
   @Test

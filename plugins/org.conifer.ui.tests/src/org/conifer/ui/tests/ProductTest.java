@@ -26,7 +26,6 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
@@ -36,7 +35,7 @@ class ProductTest extends WorkbenchTest {
   @Test
   void theWindowHasConifersViewsAndFewMenus() {
     assertEquals(Ids.PERSPECTIVE, Bench.page().getPerspective().getId());
-    for (String view : List.of(Ids.RESULTS_VIEW, Ids.REGIONS_VIEW, IPageLayout.ID_PROBLEM_VIEW)) {
+    for (String view : List.of(Ids.RESULTS_VIEW, Ids.REGIONS_VIEW, Ids.PROBLEMS_VIEW)) {
       assertNotNull(Bench.page().findViewReference(view), view);
     }
     MenuItem[] menus = Bench.page().getWorkbenchWindow().getShell().getMenuBar().getItems();

@@ -19,7 +19,7 @@ public final class Perspective implements IPerspectiveFactory {
         .addView(IPageLayout.ID_OUTLINE);
     IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.67f, editors);
     results.addView(Ids.RESULTS_VIEW);
-    results.addView(IPageLayout.ID_PROBLEM_VIEW);
+    results.addView(Ids.PROBLEMS_VIEW);
     results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.66f, "results");
     details.addView(IPageLayout.ID_PROP_SHEET);
@@ -31,7 +31,7 @@ public final class Perspective implements IPerspectiveFactory {
             Ids.RESULTS_VIEW,
             IPageLayout.ID_PROJECT_EXPLORER,
             IPageLayout.ID_OUTLINE,
-            IPageLayout.ID_PROBLEM_VIEW,
+            Ids.PROBLEMS_VIEW,
             IPageLayout.ID_PROP_SHEET)
         .forEach(layout::addShowViewShortcut);
     layout.addNewWizardShortcut(Ids.NEW_WIZARD);

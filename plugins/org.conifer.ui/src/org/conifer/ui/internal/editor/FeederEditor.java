@@ -84,7 +84,8 @@ public final class FeederEditor extends ExtensionBasedTextEditor {
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
     ((ProjectionViewer) getSourceViewer()).disableProjection();
-    getSourceViewer().getTextWidget().setLeftMargin(MARGIN);
+    // GTK lays its scroll bar over the text, where it would hide the last line.
+    getSourceViewer().getTextWidget().setMargins(MARGIN, 0, 0, 2 * MARGIN);
     ((ITextViewerExtension2) getSourceViewer())
         .setTextHover(
             new Hover(),
