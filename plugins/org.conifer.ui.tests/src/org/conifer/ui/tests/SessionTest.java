@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.conifer.dsl.internal.edit.FeederEdits;
 import org.conifer.dsl.internal.edit.TextEdit;
 import org.conifer.model.internal.ElementId;
@@ -37,6 +39,22 @@ class SessionTest extends WorkbenchTest {
     Bench.undo(session);
     assertEquals(Feeders.TWO_BUSES, session.document().get());
     assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void hundredsOfEditsAreOneStepToo() throws Exception {
+    String text =
+        Feeders.TWO_BUSES
+            + IntStream.range(0, 300)
+                .mapToObj(i -> "load L" + i + " at Far\n")
+                .collect(Collectors.joining());
+    FeederSession session = Bench.session(Bench.openText("many.feeder", text));
+
+    session.apply(session.now(), FeederEdits.of(text).rename(FAR, "Mill"));
+    assertEquals(text.replace("Far", "Mill"), session.document().get());
+
+    Bench.undo(session);
+    assertEquals(text, session.document().get());
   }
 
   @Test

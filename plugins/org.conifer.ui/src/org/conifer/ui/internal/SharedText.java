@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class SharedText {
   private static final int UNDO_STEPS = 200;
 
+  /** Each edit costs a pass over the text, so more than these are made as one. */
+  private static final int MOST_SEPARATE_EDITS = 200;
+
   private final IFileEditorInput input;
   private final IDocumentProvider provider;
   private final IDocument document;
@@ -96,6 +99,10 @@ final class SharedText {
     }
     List<TextEdit> ordered =
         edits.stream().sorted(Comparator.comparingInt(TextEdit::offset)).toList();
+    if (ordered.size() > MOST_SEPARATE_EDITS) {
+      String before = document.get();
+      ordered = TextEdit.between(before, TextEdit.apply(before, ordered));
+    }
     undo.commit();
     undo.beginCompoundChange();
     try {

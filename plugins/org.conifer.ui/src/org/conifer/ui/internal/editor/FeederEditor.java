@@ -84,8 +84,7 @@ public final class FeederEditor extends ExtensionBasedTextEditor {
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
     ((ProjectionViewer) getSourceViewer()).disableProjection();
-    // GTK lays its scroll bar over the text, where it would hide the last line.
-    getSourceViewer().getTextWidget().setMargins(MARGIN, 0, 0, 2 * MARGIN);
+    getSourceViewer().getTextWidget().setLeftMargin(MARGIN);
     ((ITextViewerExtension2) getSourceViewer())
         .setTextHover(
             new Hover(),

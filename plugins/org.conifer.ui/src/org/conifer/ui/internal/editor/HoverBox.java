@@ -99,6 +99,12 @@ final class HoverBox extends AbstractInformationControl implements IInformationC
     return text.getCharCount() > 0;
   }
 
+  /** The platform would allow twelve lines, and cut the rest off. */
+  @Override
+  public Point computeSizeConstraints(int widthInChars, int heightInChars) {
+    return new Point(WIDEST, getShell().getMonitor().getClientArea().height);
+  }
+
   @Override
   public Point computeSizeHint() {
     Point natural = getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
