@@ -51,7 +51,7 @@ record Cli(int code, String out, String err) {
 
   Fields verdict(String status, int expectedCode) {
     Fields json = exits(expectedCode).json();
-    assertEquals(status, json.text("status"), json.text("message"));
+    assertEquals(status, json.text("status"), () -> out.substring(0, Math.min(out.length(), 500)));
     return json;
   }
 

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -188,6 +190,22 @@ class CommandsTest {
     assertEquals(untidy, Files.readString(file, StandardCharsets.UTF_16));
     assertEquals("", Cli.run("format", file, "--write").exits(0).out());
     assertEquals(tidy, Files.readString(file));
+  }
+
+  @Test
+  void lspSpeaksOnTheStandardStreams() throws Exception {
+    PipedOutputStream editor = new PipedOutputStream();
+    PipedInputStream in = new PipedInputStream(editor, 4096);
+    String initialize =
+        "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"initialize\",\"params\":{\"capabilities\":{}}}";
+    String shutdown = "{\"jsonrpc\":\"2.0\",\"id\":2,\"method\":\"shutdown\"}";
+    for (String message : List.of(initialize, shutdown)) {
+      String framed = "Content-Length: " + message.length() + "\r\n\r\n" + message;
+      editor.write(framed.getBytes(StandardCharsets.UTF_8));
+    }
+    editor.close();
+    Cli server = Cli.feed(in, "lsp", "--stdio").exits(0).prints("completionProvider");
+    assertTrue(server.out().startsWith("Content-Length: "), server.out());
   }
 
   @Test
