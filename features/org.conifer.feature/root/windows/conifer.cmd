@@ -10,7 +10,7 @@ if errorlevel 1 (
 )
 set "HERE=%~dp0"
 if /i "%~1"=="workbench" if not "%~2"=="--help" if not "%~2"=="-h" goto workbench
-"%JAVA%" -XX:+UseSerialGC %JAVA_OPTS% -cp "%HERE%plugins\*" org.conifer.cli.internal.Main %*
+"%JAVA%" -XX:+UseSerialGC %CONIFER_JAVA_OPTS% -cp "%HERE%plugins\*" org.conifer.cli.internal.Main %*
 exit /b %errorlevel%
 
 :workbench
@@ -22,4 +22,4 @@ set REST=%REST% "%~1"
 goto next
 :launch
 for %%j in ("%HERE%plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~j"
-start "" "%JAVA%w" %JAVA_OPTS% -jar "%LAUNCHER%" %REST%
+start "" "%JAVA%w" %CONIFER_JAVA_OPTS% -jar "%LAUNCHER%" %REST%

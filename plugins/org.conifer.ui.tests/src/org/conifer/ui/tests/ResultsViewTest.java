@@ -8,9 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.conifer.model.internal.ElementId;
+import org.conifer.report.internal.Results;
 import org.conifer.ui.internal.FeederSession;
 import org.conifer.ui.internal.Ids;
+import org.conifer.ui.internal.Snapshot;
+import org.conifer.ui.internal.Solution;
 import org.conifer.ui.internal.scene.SceneCanvas;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.SWT;
@@ -84,6 +88,18 @@ class ResultsViewTest extends WorkbenchTest {
 
     assertEquals("Not solved yet.", banner());
     assertEquals(Optional.empty(), session.solution());
+  }
+
+  @Test
+  void theSolverHearsOfACancelledJob() {
+    NullProgressMonitor cancelled = new NullProgressMonitor();
+    cancelled.setCanceled(true);
+
+    Results results =
+        Solution.solve(Snapshot.of(Feeders.tree(50), "tree.feeder"), cancelled).results();
+
+    assertEquals("Undecided: the solve was cancelled.", results.headline());
+    assertEquals(List.of(), results.buses());
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class ElementTable<T> {
   private static final int ROWS_MEASURED = 200;
   private static final int PADDING = 30;
+  private static final int SORT_ARROW = 20;
 
   private final Table table;
   private final Function<T, ElementId> elementOf;
@@ -117,6 +118,7 @@ final class ElementTable<T> {
       boolean again = column == sortColumn;
       sortColumn = again && descending ? -1 : column;
       descending = again && !descending;
+      layOutColumns();
       refresh();
     }
   }
@@ -143,7 +145,7 @@ final class ElementTable<T> {
       int step = Math.max(1, inFileOrder.size() / ROWS_MEASURED);
       for (int c = 0; c < columns.size(); c++) {
         Column<T> column = columns.get(c);
-        int width = ruler.textExtent(column.title()).x;
+        int width = ruler.textExtent(column.title()).x + (c == sortColumn ? SORT_ARROW : 0);
         for (int r = 0; r < inFileOrder.size(); r += step) {
           width = Math.max(width, ruler.textExtent(column.text().apply(inFileOrder.get(r))).x);
         }
