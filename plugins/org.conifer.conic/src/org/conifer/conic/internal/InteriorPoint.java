@@ -11,14 +11,24 @@ import java.util.function.BooleanSupplier;
 public final class InteriorPoint {
   private static final int MAX_ITERATIONS = 150;
 
-  /** The share of the way to the boundary that a step takes. */
-  private final double STEP_SHARE = Stats.tune("share", 0.95),
-      LATE = Stats.tune("late", 0.99),
-      MIN_CENTERING = Stats.tune("minc", 1e-4),
-      POWER = Stats.tune("power", 3),
-      DAMP = Stats.tune("damp", 0.2),
-      MAXC = Stats.tune("maxc", 0.25),
-      START = Stats.tune("start", 1);
+  /** The share of the way to the boundary that a step takes when the predictor gets nowhere. */
+  private static final double CAUTIOUS_SHARE = 0.95;
+
+  /** The same when the predictor gets all the way. */
+  private static final double BOLD_SHARE = 0.995;
+
+  /** Limits of the share of the complementarity that a step aims to keep. */
+  private static final double MIN_CENTERING = 1e-4;
+
+  private static final double MAX_CENTERING = 0.25;
+
+  /** A predictor that gets less far than this says little, and its second-order term is damped. */
+  private static final double TRUSTED_REACH = 0.25;
+
+  /** After a step this short, or this many steps, the program may have no solution; tau is freed. */
+  private static final double DOUBTFUL_STEP = 0.25;
+
+  private static final int DOUBTFUL_COUNT = 20;
 
   /** Steps shorter than this, several times running, mean that the method has stalled. */
   private static final double SHORT_STEP = 1e-3;
@@ -52,6 +62,7 @@ public final class InteriorPoint {
   private int refinements;
   private int shortSteps;
   private int failures;
+ private boolean embedded;
 
   /**
    * When to stop.
@@ -72,7 +83,7 @@ public final class InteriorPoint {
     cones = new Cones[] {new HalfLines(form), new RotatedCones(form)};
     degree = cones[0].degree() + cones[1].degree() + 1;
     at = new Iterate(form);
-    at.start(cones, START * startGap, degree);
+    at.start(cones, startGap, degree);
     newton = new NewtonStep(form, cones, at);
     direction = new Direction(form.size, at.s.length);
     target = new double[at.s.length];
@@ -118,47 +129,37 @@ public final class InteriorPoint {
    */
   private boolean step() {
     iterations++;
-    if (!newton.prepare()) {
+    if (!newton.prepare(embedded)) {
       return false;
     }
     double mu = (at.complementarity + at.kappa) / degree;
-    newton.predict(direction);
+    newton.predict(target, direction);
     double reach = longestStep(1);
-    double centering = Math.max(MIN_CENTERING, Math.min(MAXC, Math.pow(1 - reach, POWER)));
-    double weight = Math.min(1, reach / DAMP);
+    double centering = Math.max(MIN_CENTERING, Math.min(MAX_CENTERING, Math.pow(1 - reach, 3)));
+    double weight = Math.min(1, reach / TRUSTED_REACH);
     for (Cones family : cones) {
       family.aim(at.s, at.z, direction, centering * mu, weight, target);
     }
     double kappaTarget = centering * mu - at.kappa - weight * direction.tau * direction.kappa;
     newton.correct(1 - centering, target, kappaTarget, refinements, direction);
-    double share = STEP_SHARE + (LATE - STEP_SHARE) * reach * reach;
-    double length = share * longestStep(1 / share);
-    double expected = (1 - length * (1 - centering)) / (1 + length * direction.tau) * residual();
-    double before = Math.max(expected, residual());
+    double share = CAUTIOUS_SHARE + (BOLD_SHARE - CAUTIOUS_SHARE) * reach * reach;
+    return move(share * longestStep(1 / share), 1 - centering);
+  }
+
+  /** Moves, and learns from how far the residuals are from what the direction promised. */
+  private boolean move(double length, double removedShare) {
+    double promised = (1 - length * removedShare) / (1 + length * direction.tau) * residual();
+    double tolerated = SPOILT * (Math.max(promised, residual()) + RESIDUAL_FLOOR);
     at.move(direction, length);
-    if (Stats.TRACE)
-      System.err.printf(
-          "%3d obj %.10e sz %.1e rg %.1e k %.1e p %.1e d %.1e reach %.3f len %.3f tau %.1e ref %d retr %d%n",
-          iterations,
-          at.objective,
-          at.complementarity,
-          at.residualGap,
-          at.kappa,
-          at.primalResidual,
-          at.dualResidual,
-          reach,
-          length,
-          direction.tau,
-          refinements,
-          Stats.retries);
-    if (residual() > 2 * expected + RESIDUAL_FLOOR) {
+    if (Stats.TRACE) System.err.printf("%3d obj %.10e sz %.1e rg %.1e k %.1e p %.1e d %.1e len %.3f tau %.1e ref %d retr %d%n", iterations, at.objective, at.complementarity, at.residualGap, at.kappa, at.primalResidual, at.dualResidual, length, direction.tau, refinements, Stats.retries);
+    if (residual() > 2 * promised + RESIDUAL_FLOOR) {
       refinements = Math.min(MAX_REFINEMENTS, refinements + 1);
     }
-    if (!(residual() <= SPOILT * (before + RESIDUAL_FLOOR)
-        && Double.isFinite(at.residualGap + at.complementarity))) {
+    if (!(residual() <= tolerated && Double.isFinite(at.residualGap + at.complementarity))) {
       at.swap(direction);
       return false;
     }
+    embedded |= length < DOUBTFUL_STEP || iterations >= DOUBTFUL_COUNT;
     shortSteps = length < SHORT_STEP ? shortSteps + 1 : 0;
     return true;
   }

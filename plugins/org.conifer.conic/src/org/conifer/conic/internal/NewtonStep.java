@@ -35,9 +35,10 @@ final class NewtonStep {
 
   private final double[] correction;
   private final double[] rowCorrection;
-  private final double[] rowScratch;
+  
   private double pullOnResidual;
   private double denominator;
+ private boolean embedded;
 
   NewtonStep(StandardForm form, Cones[] cones, Iterate at) {
     this.form = form;
@@ -46,15 +47,20 @@ final class NewtonStep {
     system = new NewtonSystem(form, cones);
     pull = new double[at.s.length];
     rowCorrection = new double[pull.length];
-    rowScratch = new double[pull.length];
+    
     removal = new double[form.size];
     probe = new double[form.size];
     perTau = new double[form.size];
     correction = new double[form.size];
   }
 
-  /** Factors the system at the iterate. Returns false if rounding forbids it. */
-  boolean prepare() {
+  /**
+   * Factors the system at the iterate. Returns false if rounding forbids it.
+   *
+   * @param embedded whether tau may move. If not, the step is that of the plain infeasible-start
+   *     method, which needs one solve fewer but can prove nothing infeasible
+   */
+  boolean prepare(boolean embedded) {
     for (Cones family : cones) {
       if (!family.scale(at.s, at.z)) {
         return false;
@@ -64,20 +70,19 @@ final class NewtonStep {
     if (!system.factor()) {
       return false;
     }
-    Arrays.fill(removal, 0);
+    Vectors.combine(-1, at.rw, 0, at.rw, removal);
     form.rows.addTransposed(pull, removal);
-    for (int j = 0; j < form.size; j++) {
-      probe[j] = form.sign[j] * at.rw[j] + removal[j];
-      removal[j] -= at.rw[j];
-      perTau[j] = removal[j] - 2 * at.gz[j];
+    this.embedded = embedded;
+    if (embedded) {
+      for (int j = 0; j < form.size; j++) {
+        probe[j] = (form.sign[j] + 1) * at.rw[j] + removal[j];
+        perTau[j] = removal[j] - 2 * at.gz[j];
+      }
+      system.solve(perTau);
+      pullOnResidual = dot(pull, at.rs);
+      denominator = at.kappa + at.complementarity - (dot(probe, perTau) + pullOnResidual - 2 * dot(at.z, at.rs));
     }
-    system.solve(perTau);
-    pullOnResidual = dot(pull, at.rs);
-    denominator =
-        at.kappa
-            + at.complementarity
-            - (dot(probe, perTau) + pullOnResidual - 2 * dot(at.z, at.rs));
-    return Double.isFinite(denominator);
+    return true;
   }
 
   void stiffen() {
@@ -85,18 +90,10 @@ final class NewtonStep {
   }
 
   /** The direction that would remove all residuals and all complementarity. */
-  void predict(Direction out) {
+  void predict(double[] target, Direction out) {
     Vectors.combine(1, removal, -1, at.gz, out.w);
-    system.solve(out.w);
-    out.tau = (dot(probe, out.w) + pullOnResidual - dot(at.z, at.rs)) / denominator;
-    out.kappa = -at.kappa * (1 + out.tau);
-    Vectors.combine(1, out.w, out.tau, perTau, out.w);
-    form.rows.multiply(out.w, 1 + out.tau, at.rs, out.s);
-    for (Cones family : cones) {
-      family.subtractScaled(-1 - 2 * out.tau, at.z, out.s, out.z);
-    }
-    Vectors.combine(1, out.s, out.tau, at.s, out.s);
-    Vectors.combine(1, out.z, out.tau, at.z, out.z);
+    Vectors.combine(-1, at.z, 0, at.z, target);
+    solve(1, target, -at.kappa, 0, out);
   }
 
   /**
@@ -108,14 +105,20 @@ final class NewtonStep {
   void correct(double share, double[] target, double kappaTarget, int refinements, Direction out) {
     Vectors.combine(share, removal, 0, removal, out.w);
     form.rows.addTransposed(target, out.w);
+    solve(share, target, kappaTarget, refinements, out);
+  }
+
+  /** Turns the right side in {@code out.w} into a whole direction. */
+  private void solve(double share, double[] target, double kappaTarget, int refinements, Direction out) {
     system.solve(out.w);
-    double fromResiduals = dot(probe, out.w) + share * pullOnResidual + dot(target, at.rs);
-    out.tau =
-        (share * (at.kappa + at.complementarity) + kappaTarget + dot(target, at.s) + fromResiduals)
-            / denominator;
+    out.tau = 0;
+    if (embedded) {
+      double fromResiduals = dot(probe, out.w) + share * pullOnResidual + dot(target, at.rs);
+      out.tau = (share * (at.kappa + at.complementarity) + kappaTarget + dot(target, at.s) + fromResiduals) / denominator;
+      Vectors.combine(1, out.w, out.tau, perTau, out.w);
+      Vectors.combine(1, target, -2 * out.tau, at.z, target);
+    }
     out.kappa = kappaTarget - at.kappa * out.tau;
-    Vectors.combine(1, out.w, out.tau, perTau, out.w);
-    Vectors.combine(1, target, -2 * out.tau, at.z, target);
     form.rows.multiply(out.w, share + out.tau, at.rs, out.s);
     for (Cones family : cones) {
       family.subtractScaled(1, target, out.s, out.z);
@@ -123,9 +126,11 @@ final class NewtonStep {
     for (int round = 0; round < refinements; round++) {
       refine(share + out.tau, out);
     }
-    Vectors.combine(1, out.w, out.tau, at.w, out.w);
-    Vectors.combine(1, out.s, out.tau, at.s, out.s);
-    Vectors.combine(1, out.z, out.tau, at.z, out.z);
+    if (embedded) {
+      Vectors.combine(1, out.w, out.tau, at.w, out.w);
+      Vectors.combine(1, out.s, out.tau, at.s, out.s);
+      Vectors.combine(1, out.z, out.tau, at.z, out.z);
+    }
   }
 
   /** Removes what regularisation and rounding have left in the first block of equations. */
@@ -138,9 +143,9 @@ final class NewtonStep {
     form.rows.addTransposed(d.z, correction);
     system.solve(correction);
     form.rows.multiply(correction, 0, at.rs, rowCorrection);
-    System.arraycopy(d.z, 0, rowScratch, 0, rowScratch.length);
+    
     for (Cones family : cones) {
-      family.subtractScaled(1, rowScratch, rowCorrection, d.z);
+      family.subtractScaled(1, d.z, rowCorrection, d.z);
     }
     Vectors.combine(1, d.w, 1, correction, d.w);
     Vectors.combine(1, d.s, 1, rowCorrection, d.s);

@@ -22,13 +22,13 @@ import org.ojalgo.matrix.store.R064CSC;
  */
 final class NewtonSystem {
   /** Added to the diagonal of a variable, so that a free one has a pivot. */
-  private static final double PRIMAL_REGULARIZATION = Stats.tune("preg", 1e-8);
+  private static final double PRIMAL_REGULARIZATION = 1e-8;
 
   /** Taken from the diagonal of an equation, so that a redundant one has a pivot. */
   private static final double DUAL_REGULARIZATION = 1e-12;
 
   /** The padding of a pivot, relative to the magnitudes that are summed in it. */
-  private static final double PADDING = Stats.tune("pad", 5e-16);
+  private static final double PADDING = 5e-16;
 
   private static final double STIFFENING = 30;
 

@@ -36,6 +36,9 @@ public final class Verdict {
   /** Flows this many times above or below the guess at the feeder's size call for a new guess. */
   private static final double MISJUDGED = 100;
 
+  /** Flows below this share of the guess are the solver's rounding: nothing flows. */
+  private static final double IDLE = 1e-9;
+
   /** Powers this many times the feeder's size, with no bound on the cost, are running away. */
   private static final double RUNAWAY = 1e5;
 
@@ -62,19 +65,18 @@ public final class Verdict {
     return verdict.decide();
   }
 
+  /** Tolerances are relative to the feeder's size, so a wild guess at it is put right. */
   private void correctScale() {
-    if (plain.isOptimal()
-        || plain.isInfeasible()
-        || (plain.solution().status() != Status.SOLVED
-            && plain.solution().status() != Status.STALLED)) {
+    Status status = plain.solution().status();
+    if (plain.isInfeasible() || (status != Status.SOLVED && status != Status.STALLED)) {
       return;
     }
-    double flow = relaxation.largestPower(plain.solution());
-    if (Double.isFinite(flow) && flow > 0 && (flow > MISJUDGED || flow < 1 / MISJUDGED)) {
-      Scale scale = Scale.of(network, topology, relaxation.scale().power() * Math.max(flow, 1e-6));
+    double flow = relaxation.throughput(plain.solution());
+    if ((flow > MISJUDGED && !plain.isOptimal()) || (flow > IDLE && flow < 1 / MISJUDGED)) {
+      Scale scale = Scale.of(network, topology, relaxation.scale().power() * flow);
       Relaxation rescaled = new Relaxation(network, topology, scale);
       PlainSolve again = PlainSolve.of(rescaled, budget);
-      if (again.isOptimal()) {
+      if (again.isOptimal() || (flow < 1 && !plain.isOptimal() && again.solution().status() == Status.SOLVED)) {
         relaxation = rescaled;
         plain = again;
       }
@@ -91,7 +93,7 @@ public final class Verdict {
     }
     if (plain.solution().status() == Status.UNBOUNDED
         || (plain.bound() == Double.NEGATIVE_INFINITY
-            && relaxation.largestPower(plain.solution()) > RUNAWAY)) {
+            && relaxation.throughput(plain.solution()) > RUNAWAY)) {
       return undecided(Reason.UNBOUNDED, Double.NEGATIVE_INFINITY);
     }
     if (!budget.isSpent() && hullIsInexact()) {

@@ -1,5 +1,6 @@
 package org.conifer.opf.internal.relax;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ import org.conifer.opf.Prices;
  */
 public final class Relaxation {
   /** About how far from the optimum the start is, in the units of {@link Scale}. */
-  public static final double START_GAP = org.conifer.conic.internal.Stats.tune("gap", 0.3);
+  public static final double START_GAP = 0.3;
 
   /** With soft limits, loss at this price keeps the cones tight where nothing else does. */
   private static final double LOSS_PRICE_WHEN_SOFT = 1e-4;
@@ -274,19 +275,16 @@ public final class Relaxation {
     return sum;
   }
 
-  /** The most power that a solution has at any one device, relative to the feeder's size. */
-  public double largestPower(Solution solution) {
-    double largest = 0;
+  /** The power that a solution sends through the feeder, relative to the guess at its size. */
+  public double throughput(Solution solution) {
+    IntToDoubleFunction values = solution::value;
+    double sum = 0;
     for (int d = 0; d < network.devices().size(); d++) {
       if (topology.isLive(network.devices().get(d).bus())) {
-        largest =
-            Math.max(
-                largest,
-                Math.abs(dispatch.p(d, solution::value))
-                    + Math.abs(dispatch.q(d, solution::value)));
+        sum += Math.abs(dispatch.p(d, values)) + Math.abs(dispatch.q(d, values));
       }
     }
-    return largest;
+    return sum / 2;
   }
 
   public Prices prices(Solution solution) {

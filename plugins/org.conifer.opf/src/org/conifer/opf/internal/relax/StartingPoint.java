@@ -13,15 +13,16 @@ import org.conifer.grid.internal.Topology;
  */
 final class StartingPoint {
   /** The share of a voltage's range that the start keeps from each end. */
-  private final double MARGIN = org.conifer.conic.internal.Stats.tune("vm", 0.2);
-
-  private final double PH = org.conifer.conic.internal.Stats.tune("ph", 0.5);
+  private static final double MARGIN = 0.35;
 
   /** The same in squared per unit, for a range that is wide or open. */
   private static final double LARGEST_MARGIN = 0.1;
 
   /** A guess at a drop beyond this says only that the sweep is too crude. */
   private static final double LARGEST_DROP = 0.2;
+
+  /** The phantom loss of all branches together, as a share of the gap at the start. */
+  private static final double PHANTOM_SHARE = 0.25;
 
   private final Relaxation relaxation;
   private final ConeProgram program;
@@ -65,7 +66,7 @@ final class StartingPoint {
   }
 
   private void sumFlows() {
-    double phantom = PH * Relaxation.START_GAP / (relaxation.feeds.size() + 1);
+    double phantom = PHANTOM_SHARE * Relaxation.START_GAP / (relaxation.feeds.size() + 1);
     for (Feed feed : relaxation.feeds) {
       double parallel = topology.feeding().size(feed.bus);
       double p = drawnP[feed.bus] / parallel;

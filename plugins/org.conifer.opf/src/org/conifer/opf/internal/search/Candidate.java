@@ -53,9 +53,8 @@ public record Candidate(
       return Optional.of(
           new Candidate(check, recovery.tangent(), solution, value, Math.max(value, 1), false));
     }
-    double least = scale.leastMoney() * Math.min(1, check.size() / scale.power());
-    double floor = OBJECTIVE_FLOOR * Math.max(check.turnover(), least);
-    double reference = Math.max(Math.abs(check.objective()), floor);
+    double floor = OBJECTIVE_FLOOR * Math.max(check.turnover(), scale.leastMoney());
+double reference = Math.max(Math.abs(check.objective()), floor);
     return Optional.of(
         new Candidate(
             check,

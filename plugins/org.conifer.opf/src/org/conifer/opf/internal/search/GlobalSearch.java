@@ -19,7 +19,7 @@ import org.conifer.opf.internal.relax.Relaxation;
  *
  * <p>It looks only for points below a cutoff, just under the best objective found. A box is
  * narrowed in three ways, each of which tightens the cuts of {@link Node}: by {@link Propagation},
- * by the multipliers of its bound, and by probes. Only when those gain little is it split, since
+ * by the multipliers of its bound, and by {@link Probes}. Only when those gain little is it split, since
  * splits multiply across laterals while the others add. Every bound goes through {@link DualCheck}.
  */
 public final class GlobalSearch {
@@ -31,18 +31,17 @@ public final class GlobalSearch {
 
   private static final double SAME_OPTIMUM = 1e-4;
 
-  private static final double BOUND_GAP = 2e-8;
-  private static final double PROBE_GAP = 1e-6;
+  /** A round of cuts that closes less than this share of a node's gap is followed by probes. */
+  private static final double WORTH_REPEATING = 0.15;
 
-  /** A round that closes less than this share of a node's gap is not repeated. */
-  private static final double WORTH_REPEATING = Stats.tune("rep", 0.15);
+  /** A round of probes that closes less than this share is followed by a split. */
+  private static final double WORTH_PROBING = 0.05;
 
-  private static final double WORTH_PROBING = Stats.tune("wp", 0.05);
+  /** Probes cost many solves, so they are tried only at depths that are multiples of this. */
+  private static final int PROBING_DEPTHS = 4;
 
-  private static final int PROBES_PER_ROUND = (int) Stats.tune("np", 6);
-
-  /** How far a probe would narrow a range if the objective rose steeply from the solution. */
-  private static final double PROBE_REACH = Stats.tune("reach", 8);
+  /** Local searches grow rarer by this factor, counted in bounds. */
+  private static final int LOCAL_SEARCH_SPACING = 4;
 
   /** A split leaves at least this share of the range on each side. */
   private static final double LEAST_SHARE = 0.25;
@@ -62,7 +61,7 @@ public final class GlobalSearch {
   private double unsplit = Double.POSITIVE_INFINITY;
 
   private int solves;
-  private int nextLocalSearch = 4;
+  private long nextLocalSearch = LOCAL_SEARCH_SPACING;
   private Outcome.Proof proof = Outcome.Proof.EMPTY_INTERVAL;
 
   /**
@@ -89,7 +88,7 @@ public final class GlobalSearch {
       double ceiling, Relaxation relaxation, PlainSolve plain, Budget budget) {
     GlobalSearch search = new GlobalSearch(relaxation, plain, budget);
     search.ceiling = ceiling;
-    search.nextLocalSearch = Integer.MAX_VALUE;
+    search.nextLocalSearch = Long.MAX_VALUE;
     Node root = new Node(new Box(relaxation.program()), plain.bound());
     DualCheck.of(relaxation.program(), plain.solution(), root.box).narrow(root.box, ceiling);
     if (search.propagation.narrow(root.box)) {
@@ -131,7 +130,8 @@ public final class GlobalSearch {
 
   /** Raises a node's bound while that pays. Then it is dropped, split, or put back. */
   private void process(Node node) {
-    boolean probed = node.depth % (int) Stats.tune("pd", 4) != 0;
+    boolean mayProbe = node.depth % PROBING_DEPTHS == 0;
+    boolean probing = false;
     while (!budget.isSpent()) {
       double before = node.bound;
       Node.Tightened tightened = node.tighten(relaxation);
@@ -140,61 +140,19 @@ public final class GlobalSearch {
         return;
       }
       report(node);
-      List<Looseness> loosest =
-          Looseness.of(relaxation.arcs(), tightened.firstCut(), solved.get(), node.box);
       double gain = (node.bound - before) / (cutoff() - before);
-      if (Stats.tune("v", 0) > 0)
-        System.err.printf(
-            "node d%d %s bound %.9f gap %.2e gain %.2f probed %b open %d its %d loose %d%n",
-            node.depth,
-            solved.get().status(),
-            node.bound,
-            (cutoff() - node.bound) / Math.abs(cutoff()),
-            gain,
-            probed,
-            open.size(),
-            budget.iterations(),
-            loosest.size());
-      if (Stats.tune("v", 0) > 1)
-        loosest.stream()
-            .limit(4)
-            .forEach(
-                l ->
-                    System.err.println(
-                        "   "
-                            + l
-                            + " "
-                            + node.box.low[l.variable()]
-                            + " "
-                            + node.box.high[l.variable()]
-                            + " "
-                            + relaxation.arcs().stream()
-                                .filter(
-                                    a ->
-                                        a.p() == l.variable()
-                                            || a.q() == l.variable()
-                                            || a.u() == l.variable())
-                                .map(
-                                    a ->
-                                        a.branchIndex()
-                                            + " z "
-                                            + a.impedance()
-                                            + " off "
-                                            + (l.variable() - a.p()))
-                                .toList()));
-      if (probed && !(gain >= WORTH_PROBING)) {
+      if (Stats.tune("v", 0) > 0) System.err.printf("node d%d %s bound %.9f gap %.2e gain %.2f probed %b open %d its %d%n", node.depth, solved.get().status(), node.bound, (cutoff() - node.bound) / Math.abs(cutoff()), gain, probing, open.size(), budget.iterations());
+      if (gain >= WORTH_REPEATING && !probing) {
+        continue;
+      }
+      List<Looseness> loosest = Looseness.of(relaxation.arcs(), tightened.firstCut(), solved.get(), node.box);
+      if (!mayProbe || (probing && !(gain >= WORTH_PROBING))) {
         split(node, loosest, solved.get());
         return;
       }
-      if (probed || !(gain >= WORTH_REPEATING)) {
-        if (probed && node.depth % (int) Stats.tune("pd", 4) != 0) {
-          split(node, loosest, solved.get());
-          return;
-        }
-        probed = true;
-        if (!probe(node, loosest, solved.get())) {
-          return;
-        }
+      probing = true;
+      if (!new Probes(relaxation, propagation, budget, node, cutoff()).narrow(loosest, solved.get())) {
+        return;
       }
     }
     open.add(node);
@@ -202,19 +160,19 @@ public final class GlobalSearch {
 
   /** Solves a node's relaxation and narrows its box. Empty if the node can be dropped. */
   private Optional<Solution> raiseBound(Node node, ConeProgram program) {
-    Solution solution = new ConeRun(relaxation, program, budget).to(BOUND_GAP);
+    ConeRun run = new ConeRun(relaxation, program, budget);
+    Solution solution = run.to(Node.BOUND_GAP);
     budget.addNode();
     proof = node.depth > 0 ? Outcome.Proof.BRANCHING : Outcome.Proof.DUAL_RAY;
-    if (solution.status() != Status.SOLVED
-        && DualCheck.provesInfeasible(program, solution, node.box)) {
+    if (solution.status() != Status.SOLVED && DualCheck.provesInfeasible(program, solution, node.box)) {
       return Optional.empty();
     }
     DualCheck check = DualCheck.of(program, solution, new Box(node.box));
     node.bound = Math.max(node.bound, check.bound());
     if (node.bound < cutoff() && solution.status() != Status.INTERRUPTED) {
-      Candidate.of(relaxation, solution, false).ifPresent(this::offer);
+      run.candidate(solution).ifPresent(this::offer);
       if (++solves >= nextLocalSearch) {
-        nextLocalSearch *= 4;
+        nextLocalSearch *= LOCAL_SEARCH_SPACING;
         searchLocally(solution);
       }
     }
@@ -223,70 +181,6 @@ public final class GlobalSearch {
     }
     check.narrow(node.box, cutoff());
     return propagation.narrow(node.box) ? Optional.of(solution) : Optional.empty();
-  }
-
-  /** Probes the loosest variables from both sides. Returns false if the node can be dropped. */
-  private boolean probe(Node node, List<Looseness> loosest, Solution solution) {
-    Box before = new Box(node.box);
-    int probes = 0;
-    for (int k = 0; k < loosest.size() && probes < PROBES_PER_ROUND && !budget.isSpent(); k++) {
-      int j = loosest.get(k).variable();
-      // A neighbour's probe may have done the work already.
-      if (node.box.width(j) >= 0.8 * before.width(j)) {
-        probes++;
-        if (!probe(node, j, 1, solution.value(j)) || !probe(node, j, -1, solution.value(j))) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  /**
-   * Bounds a variable x from below (side 1) or above (side -1). A bound B on objective + weight x
-   * means weight x &gt;= B - cutoff at every point under the cutoff. That needs no constraint on
-   * the objective, which would be dense and leave the solver only a sliver to work in.
-   */
-  private boolean probe(Node node, int j, int side, double value) {
-    Box box = node.box;
-    double distance = side * (value - (side > 0 ? box.low[j] : box.high[j]));
-    if (!(distance > 0.1 * box.width(j)) && Double.isFinite(box.width(j))) {
-      return true;
-    }
-    ConeProgram program = node.tighten(relaxation).program();
-    double cutoff = cutoff();
-    double weight = side * PROBE_REACH * (cutoff - node.bound) / Math.min(distance, 100);
-    if (!Double.isFinite(weight)) {
-      program.clearObjective();
-      cutoff = 0;
-      weight = side;
-    }
-    program.addCost(j, weight, 0);
-    double gap =
-        cutoff == 0
-            ? PROBE_GAP
-            : Math.max(
-                BOUND_GAP,
-                Math.min(PROBE_GAP * 100, 0.02 * (cutoff - node.bound) / Math.abs(cutoff)));
-    Solution solution = new ConeRun(relaxation, program, budget).to(gap);
-    if (solution.status() != Status.SOLVED && DualCheck.provesInfeasible(program, solution, box)) {
-      return false;
-    }
-    DualCheck check = DualCheck.of(program, solution, new Box(box));
-    double end = (check.bound() - cutoff) / weight;
-    double most = cutoff + weight * (side > 0 ? box.high[j] : box.low[j]);
-    if (check.bound() > most) {
-      return false;
-    }
-    check.narrow(box, most);
-    if (Stats.tune("v", 0) > 1)
-      System.err.printf(
-          "  probe %d side %d %s [%.6f %.6f] at %.6f -> %.6f its %d%n",
-          j, side, solution.status(), box.low[j], box.high[j], value, end, budget.iterations());
-    box.low[j] = side > 0 && end > box.low[j] ? end : box.low[j];
-    box.high[j] = side < 0 && end < box.high[j] ? end : box.high[j];
-    node.restricted.set(j);
-    return propagation.narrow(box);
   }
 
   private void split(Node node, List<Looseness> loosest, Solution solution) {

@@ -29,7 +29,7 @@ public final class LocalSearch {
   private static final double LARGEST_PENALTY = 1e5;
 
   /** A penalty is this multiple of the gain from burning, plus a floor. */
-  private static final double PENALTY_MARGIN = org.conifer.conic.internal.Stats.tune("pm", 1.15);
+  private static final double PENALTY_MARGIN = 1.15;
 
   /** The floor, relative to the greatest gain. */
   private static final double PENALTY_FLOOR = 0.01;
@@ -39,9 +39,6 @@ public final class LocalSearch {
 
   /** A branch with more phantom loss than this, relative to the feeder's size, is burning. */
   private static final double BURNING = 1e-7;
-
-  /** A solution with less phantom loss than this in all is taken as tight. */
-  private static final double TIGHT = 1e-5;
 
   /** Phantom loss that moves by less than this share, as penalties rise, will not go away. */
   private static final double STUCK = 1e-4;
@@ -84,12 +81,8 @@ public final class LocalSearch {
         break;
       }
       double phantom = relaxation.phantomLoss(next);
-      Optional<Candidate> found = Candidate.of(relaxation, next, false);
-      if (found.isEmpty() && next.status() == Status.SOLVED && phantom < TIGHT) {
-        next = run.to(GAP / 300);
-        found = Candidate.of(relaxation, next, false);
-      }
-      if (org.conifer.conic.internal.Stats.tune("v", 0) > 0)
+      Optional<Candidate> found = run.candidate(next);
+if (org.conifer.conic.internal.Stats.tune("v", 0) > 0)
         System.err.printf(
             "local %d %s ph %.1e val %s maxpen %.2g its %d%n",
             round,
@@ -102,7 +95,7 @@ public final class LocalSearch {
       if (found.isPresent()
           && (best.isEmpty() || found.get().gap(best.get().value()) < 10 * SETTLED)) {
         best = found;
-        if (phantom < TIGHT
+        if (phantom < ConeRun.TIGHT
             && Math.abs(previous - found.get().value()) < SETTLED * found.get().reference()) {
           return found.map(Candidate::withPrices);
         }
@@ -111,7 +104,7 @@ public final class LocalSearch {
       stuck =
           found.isEmpty() && Math.abs(phantom - phantomBefore) < STUCK * phantom ? stuck + 1 : 0;
       phantomBefore = phantom;
-      if (found.isPresent() && phantom < TIGHT) {
+      if (found.isPresent() && phantom < ConeRun.TIGHT) {
         followMultipliers(next, floor);
       } else if (!raisePenalties(next, best.isEmpty())) {
         break;

@@ -18,7 +18,7 @@ record Looseness(int variable, double share) {
   private static final double NARROWEST = 1e-8;
 
   /** Phantom loss counts for this much even where no cut binds, and never for more than that. */
-  private static final double LEAST_WORTH = org.conifer.conic.internal.Stats.tune("lw", 0.01);
+  private static final double LEAST_WORTH = 0.01;
 
   private static final double MOST_WORTH = 100;
 

@@ -18,12 +18,15 @@ import org.conifer.opf.internal.relax.Relaxation;
  */
 final class Node {
   /** Each cut and bound is eased by this, which covers rounding and leaves the solver room. */
-  private static final double EASE = org.conifer.conic.internal.Stats.tune("ease", 1e-11);
+  private static final double EASE = 1e-11;
 
   /** A cut over a range wider than this would only spoil the scaling. */
   private static final double WIDEST = 1e5;
 
-  final Box box;
+  /** The relative gap to which its relaxation is solved. */
+ static final double BOUND_GAP = 2e-8;
+
+ final Box box;
 
   /** The variables whose range is narrower than the constraints alone would make it. */
   final BitSet restricted;

@@ -19,7 +19,7 @@ public record PlainSolve(Solution solution, double bound, Optional<Candidate> ca
   private static final double TIGHTEST_GAP = 1e-10;
 
   /** Large ones are solved this far, and further only if the checks ask for it. */
-  private static final double LOOSEST_GAP = org.conifer.conic.internal.Stats.tune("loose", 1e-7);
+  private static final double LOOSEST_GAP = 1e-7;
 
   private static final double GAP_PER_UNKNOWN = 1e-11;
 
