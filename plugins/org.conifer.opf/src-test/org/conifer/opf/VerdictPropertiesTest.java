@@ -41,7 +41,7 @@ class VerdictPropertiesTest {
         1e-8 * (1 + Math.abs(solved.objective())));
   }
 
-  @Property(tries = 150, seed = "2", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 600, maxDiscardRatio = 30, seed = "2", shrinking = ShrinkingMode.OFF)
   void neededValuesDo(@ForAll long seed, @ForAll @IntRange(min = 2, max = 12) int size) {
     Network network = RandomFeeders.of(seed, size, 3);
     Outcome outcome = Opf.solve(network, PATIENT);

@@ -32,6 +32,7 @@ public final class ConeProgram {
   private double[] typicalSlack;
   private final Rows coneRows;
   private int[] coneStart;
+  private double[] coneWeight;
   private int coneCount;
 
   /** An empty program with room for about this many unknowns. */
@@ -48,6 +49,7 @@ public final class ConeProgram {
     typicalSlack = new double[16];
     coneRows = new Rows(2 * room / 3, 2 * room / 3);
     coneStart = new int[room / 6 + 2];
+    coneWeight = new double[coneStart.length];
   }
 
   /** A copy that can be changed apart from the original. */
@@ -65,6 +67,7 @@ public final class ConeProgram {
     typicalSlack = other.typicalSlack.clone();
     coneRows = new Rows(other.coneRows);
     coneStart = other.coneStart.clone();
+    coneWeight = other.coneWeight.clone();
     coneCount = other.coneCount;
   }
 
@@ -153,7 +156,9 @@ public final class ConeProgram {
     }
     if (coneCount + 1 == coneStart.length) {
       coneStart = Arrays.copyOf(coneStart, 2 * coneStart.length);
+      coneWeight = Arrays.copyOf(coneWeight, coneStart.length);
     }
+    coneWeight[coneCount] = 1;
     coneStart[coneCount + 1] = coneRows.size();
     return coneCount++;
   }
@@ -168,6 +173,18 @@ public final class ConeProgram {
    */
   public void setStart(int unknown, double value) {
     start[unknown] = value;
+  }
+
+  /**
+   * Gives a cone more than the usual share, 1, of the duality gap at the start. One whose rows will
+   * move much further than most needs the room, or it cuts the first steps short.
+   */
+  public void setStartWeight(int cone, double weight) {
+    coneWeight[cone] = weight;
+  }
+
+  double startWeight(int cone) {
+    return coneWeight[cone];
   }
 
   /** The number of unknowns. */

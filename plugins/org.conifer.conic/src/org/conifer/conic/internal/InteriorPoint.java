@@ -25,7 +25,9 @@ public final class InteriorPoint {
   /** A predictor that gets less far than this says little, and its second-order term is damped. */
   private static final double TRUSTED_REACH = 0.25;
 
-  /** After a step this short, or this many steps, the program may have no solution; tau is freed. */
+  /**
+   * After a step this short, or this many steps, the program may have no solution; tau is freed.
+   */
   private static final double DOUBTFUL_STEP = 0.25;
 
   private static final int DOUBTFUL_COUNT = 20;
@@ -62,7 +64,7 @@ public final class InteriorPoint {
   private int refinements;
   private int shortSteps;
   private int failures;
- private boolean embedded;
+  private boolean embedded;
 
   /**
    * When to stop.
@@ -92,10 +94,10 @@ public final class InteriorPoint {
   /** Iterates until there is a verdict, or until {@code interrupted} says to stop. */
   public Solution run(Tolerance tolerance, BooleanSupplier interrupted) {
     while (!hasConverged(tolerance)) {
-      if (at.kappa > at.complementarity && at.isDualRay(RAY_TOLERANCE)) {
+      if (embedded && at.isDualRay(RAY_TOLERANCE)) {
         return solution(Status.INFEASIBLE);
       }
-      if (at.kappa > at.complementarity && at.isPrimalRay(PRIMAL_RAY_TOLERANCE)) {
+      if (embedded && at.isPrimalRay(PRIMAL_RAY_TOLERANCE)) {
         return solution(Status.UNBOUNDED);
       }
       if (interrupted.getAsBoolean()) {
@@ -151,7 +153,20 @@ public final class InteriorPoint {
     double promised = (1 - length * removedShare) / (1 + length * direction.tau) * residual();
     double tolerated = SPOILT * (Math.max(promised, residual()) + RESIDUAL_FLOOR);
     at.move(direction, length);
-    if (Stats.TRACE) System.err.printf("%3d obj %.10e sz %.1e rg %.1e k %.1e p %.1e d %.1e len %.3f tau %.1e ref %d retr %d%n", iterations, at.objective, at.complementarity, at.residualGap, at.kappa, at.primalResidual, at.dualResidual, length, direction.tau, refinements, Stats.retries);
+    if (Stats.TRACE)
+      System.err.printf(
+          "%3d obj %.10e sz %.1e rg %.1e k %.1e p %.1e d %.1e len %.3f tau %.1e ref %d retr %d%n",
+          iterations,
+          at.objective,
+          at.complementarity,
+          at.residualGap,
+          at.kappa,
+          at.primalResidual,
+          at.dualResidual,
+          length,
+          direction.tau,
+          refinements,
+          Stats.retries);
     if (residual() > 2 * promised + RESIDUAL_FLOOR) {
       refinements = Math.min(MAX_REFINEMENTS, refinements + 1);
     }

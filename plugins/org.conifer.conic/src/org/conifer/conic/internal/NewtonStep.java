@@ -35,10 +35,10 @@ final class NewtonStep {
 
   private final double[] correction;
   private final double[] rowCorrection;
-  
+
   private double pullOnResidual;
   private double denominator;
- private boolean embedded;
+  private boolean embedded;
 
   NewtonStep(StandardForm form, Cones[] cones, Iterate at) {
     this.form = form;
@@ -47,7 +47,7 @@ final class NewtonStep {
     system = new NewtonSystem(form, cones);
     pull = new double[at.s.length];
     rowCorrection = new double[pull.length];
-    
+
     removal = new double[form.size];
     probe = new double[form.size];
     perTau = new double[form.size];
@@ -80,7 +80,10 @@ final class NewtonStep {
       }
       system.solve(perTau);
       pullOnResidual = dot(pull, at.rs);
-      denominator = at.kappa + at.complementarity - (dot(probe, perTau) + pullOnResidual - 2 * dot(at.z, at.rs));
+      denominator =
+          at.kappa
+              + at.complementarity
+              - (dot(probe, perTau) + pullOnResidual - 2 * dot(at.z, at.rs));
     }
     return true;
   }
@@ -109,12 +112,18 @@ final class NewtonStep {
   }
 
   /** Turns the right side in {@code out.w} into a whole direction. */
-  private void solve(double share, double[] target, double kappaTarget, int refinements, Direction out) {
+  private void solve(
+      double share, double[] target, double kappaTarget, int refinements, Direction out) {
     system.solve(out.w);
     out.tau = 0;
     if (embedded) {
       double fromResiduals = dot(probe, out.w) + share * pullOnResidual + dot(target, at.rs);
-      out.tau = (share * (at.kappa + at.complementarity) + kappaTarget + dot(target, at.s) + fromResiduals) / denominator;
+      out.tau =
+          (share * (at.kappa + at.complementarity)
+                  + kappaTarget
+                  + dot(target, at.s)
+                  + fromResiduals)
+              / denominator;
       Vectors.combine(1, out.w, out.tau, perTau, out.w);
       Vectors.combine(1, target, -2 * out.tau, at.z, target);
     }
@@ -143,7 +152,7 @@ final class NewtonStep {
     form.rows.addTransposed(d.z, correction);
     system.solve(correction);
     form.rows.multiply(correction, 0, at.rs, rowCorrection);
-    
+
     for (Cones family : cones) {
       family.subtractScaled(1, d.z, rowCorrection, d.z);
     }

@@ -16,6 +16,7 @@ final class RotatedCones implements Cones {
 
   private static final double HALF_ROOT = Math.sqrt(0.5);
 
+  private final ConeProgram program;
   private final Rows rows;
   private final int count;
   private final int[] first;
@@ -38,6 +39,7 @@ final class RotatedCones implements Cones {
   private int firstEntry;
 
   RotatedCones(StandardForm form) {
+    program = form.program;
     rows = form.rows;
     count = form.program.coneCount();
     first = new int[count + 1];
@@ -106,7 +108,7 @@ final class RotatedCones implements Cones {
       s[at + 1] = s[at + 1] > 0 ? s[at + 1] : 1;
       double squares = 2 * s[at] * s[at + 1] - form(s, s, at, end);
       s[at + 1] = Math.max(s[at + 1], START_MARGIN * squares / (2 * s[at]));
-      double factor = mu / form(s, s, at, end);
+      double factor = mu * program.startWeight(cone) / form(s, s, at, end);
       z[at] = factor * s[at + 1];
       z[at + 1] = factor * s[at];
       for (int i = at + 2; i < end; i++) {

@@ -44,6 +44,9 @@ final class Explanation {
   private static final int ALTERNATIVES_TRIED = 8;
   private static final int ALTERNATIVES_NAMED = 3;
 
+  /** Iterations times buses that may go into a better answer once there is one: about a second. */
+  private static final long REFINEMENT_WORK = 1_000_000;
+
   /** A needed value lies this far outside the point, so that it leaves the solver some room. */
   private static final double ROOM = 5e-8;
 
@@ -56,6 +59,7 @@ final class Explanation {
   private final Map<Limit, Double> prices = new LinkedHashMap<>();
 
   private boolean provenImpossible;
+  private int iterationsToFirstRepair;
 
   /** A point, and the limits that it passes, worst first. */
   private record Repair(AcCheck check, List<Conflict> conflicts) {}
@@ -92,6 +96,7 @@ final class Explanation {
       repair = repair(this::isOfNetwork);
     }
     if (repair.isPresent()) {
+      iterationsToFirstRepair = budget.iterations();
       Repair smallest = shrink(repair.get());
       List<Conflict> conflicts = new ArrayList<>(smallest.conflicts());
       conflicts.addAll(alternatives(smallest));
@@ -195,7 +200,7 @@ final class Explanation {
     }
     for (Predicate<Limit> group : groups) {
       Set<Limit> rest = new HashSet<>(limitsOf(repair));
-      if (rest.removeIf(group) && !rest.isEmpty() && !budget.isSpent()) {
+      if (rest.removeIf(group) && !rest.isEmpty() && mayRefine()) {
         repair = repair(rest::contains).orElse(repair);
       }
     }
@@ -208,12 +213,17 @@ final class Explanation {
         .filter(this::canGiveWay)
         .sorted(Comparator.comparing(limit -> !isOfNetwork(limit)))
         .limit(ALTERNATIVES_TRIED)
-        .takeWhile(limit -> !budget.isSpent())
+        .takeWhile(limit -> mayRefine())
         .flatMap(limit -> repair(limit::equals).stream())
         .map(found -> found.conflicts().get(0))
         .map(found -> new Conflict(found.limit(), found.value(), found.needed(), true))
         .limit(ALTERNATIVES_NAMED)
         .toList();
+  }
+
+  private boolean mayRefine() {
+    long work = (long) (budget.iterations() - iterationsToFirstRepair) * topology.liveCount();
+    return work < REFINEMENT_WORK && !budget.isSpent();
   }
 
   private static List<Limit> limitsOf(Repair repair) {

@@ -76,7 +76,8 @@ public final class Verdict {
       Scale scale = Scale.of(network, topology, relaxation.scale().power() * flow);
       Relaxation rescaled = new Relaxation(network, topology, scale);
       PlainSolve again = PlainSolve.of(rescaled, budget);
-      if (again.isOptimal() || (flow < 1 && !plain.isOptimal() && again.solution().status() == Status.SOLVED)) {
+      if (again.isOptimal()
+          || (flow < 1 && !plain.isOptimal() && again.solution().status() == Status.SOLVED)) {
         relaxation = rescaled;
         plain = again;
       }

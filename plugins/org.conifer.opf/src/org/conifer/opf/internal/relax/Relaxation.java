@@ -1,9 +1,9 @@
 package org.conifer.opf.internal.relax;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.conifer.conic.internal.Affine;
 import org.conifer.conic.internal.ConeProgram;
 import org.conifer.conic.internal.Solution;
@@ -88,6 +88,7 @@ public final class Relaxation {
     for (Feed feed : feeds) {
       connectTap(feed);
       addOhmsLaw(feed);
+
       connectBranches(feed);
     }
     StartingPoint.set(this);

@@ -9,7 +9,8 @@ import org.conifer.grid.internal.Topology;
 /**
  * Guesses a solution by one sweep at nominal voltage, with devices in the middle of their ranges
  * and the source's price at every bus. Each branch also loses a little phantom power, which puts
- * its cone near the central path.
+ * its cone near the central path. A trunk gets as much again as it could really lose: its flow will
+ * change the most, and with that room the number of iterations does not grow with the feeder.
  */
 final class StartingPoint {
   /** The share of a voltage's range that the start keeps from each end. */
@@ -30,12 +31,16 @@ final class StartingPoint {
   private final double[] drawnP;
   private final double[] drawnQ;
 
+  /** For each bus, the sum of the magnitudes of the powers at it and beyond it. */
+  private final double[] beyond;
+
   private StartingPoint(Relaxation relaxation) {
     this.relaxation = relaxation;
     program = relaxation.program;
     topology = relaxation.topology;
     drawnP = new double[relaxation.voltage.length];
     drawnQ = new double[drawnP.length];
+    beyond = new double[drawnP.length];
   }
 
   static void set(Relaxation relaxation) {
@@ -53,7 +58,9 @@ final class StartingPoint {
       for (int k = 0; k < topology.devices().size(bus); k++) {
         int d = topology.devices().get(bus, k);
         int sign = relaxation.network.devices().get(d).sign();
-        drawnP[bus] -= sign * relaxation.dispatch.p(d, values);
+        double p = relaxation.dispatch.p(d, values);
+        beyond[bus] += Math.abs(p);
+        drawnP[bus] -= sign * p;
         drawnQ[bus] -= sign * relaxation.dispatch.q(d, values);
       }
       for (int k = 0; k < topology.shunts().size(bus); k++) {
@@ -66,8 +73,11 @@ final class StartingPoint {
   }
 
   private void sumFlows() {
-    double phantom = PHANTOM_SHARE * Relaxation.START_GAP / (relaxation.feeds.size() + 1);
+    double usual = PHANTOM_SHARE * Relaxation.START_GAP / (relaxation.feeds.size() + 1);
     for (Feed feed : relaxation.feeds) {
+      beyond[feed.parent] += beyond[feed.bus];
+      double flow = Math.min(1, beyond[feed.bus]);
+      double phantom = usual + Math.min(1, feed.z) * flow * flow;
       double parallel = topology.feeding().size(feed.bus);
       double p = drawnP[feed.bus] / parallel;
       double q = relaxation.network.reactiveIgnored() ? 0 : drawnQ[feed.bus] / parallel;
@@ -81,6 +91,7 @@ final class StartingPoint {
         drawnP[feed.parent] += loss * feed.r / feed.z;
         drawnQ[feed.parent] += loss * feed.x / feed.z;
         program.setStart(feed.m, phantom);
+        program.setStartWeight(feed.cone, phantom / usual);
       }
     }
   }

@@ -36,6 +36,10 @@ public record Candidate(
 
   /** The point behind a solution, if it passes the check. */
   static Optional<Candidate> of(Relaxation relaxation, Solution solution, boolean priced) {
+    if (relaxation.hasSoftLimits() && !(relaxation.phantomLoss(solution) < ConeRun.TIGHT)) {
+      // The price of the slacks is known only for the solution, so the point must be that solution.
+      return Optional.empty();
+    }
     Scale scale = relaxation.scale();
     Recovery recovery = Recovery.of(relaxation, solution);
     AcCheck check =
@@ -54,7 +58,7 @@ public record Candidate(
           new Candidate(check, recovery.tangent(), solution, value, Math.max(value, 1), false));
     }
     double floor = OBJECTIVE_FLOOR * Math.max(check.turnover(), scale.leastMoney());
-double reference = Math.max(Math.abs(check.objective()), floor);
+    double reference = Math.max(Math.abs(check.objective()), floor);
     return Optional.of(
         new Candidate(
             check,

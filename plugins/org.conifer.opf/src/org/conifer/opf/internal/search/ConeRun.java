@@ -1,10 +1,10 @@
 package org.conifer.opf.internal.search;
 
 import java.util.Optional;
-import org.conifer.conic.internal.Status;
 import org.conifer.conic.internal.ConeProgram;
 import org.conifer.conic.internal.InteriorPoint;
 import org.conifer.conic.internal.Solution;
+import org.conifer.conic.internal.Status;
 import org.conifer.opf.internal.relax.Relaxation;
 
 /** One cone program, solved within a budget, and further on demand. */
@@ -25,7 +25,7 @@ final class ConeRun {
 
   ConeRun(Relaxation relaxation, ConeProgram program, Budget budget) {
     this.relaxation = relaxation;
- this.budget = budget;
+    this.budget = budget;
     solver = new InteriorPoint(program, Relaxation.START_GAP);
     objectiveFloor =
         relaxation.hasSoftLimits()
@@ -40,7 +40,8 @@ final class ConeRun {
   /** The point behind this run's last solution; or, if only accuracy is lacking, a later one. */
   Optional<Candidate> candidate(Solution last) {
     Optional<Candidate> found = Candidate.of(relaxation, last, false);
-    boolean near = found.isEmpty() && last.status() == Status.SOLVED && relaxation.phantomLoss(last) < TIGHT;
+    boolean near =
+        found.isEmpty() && last.status() == Status.SOLVED && relaxation.phantomLoss(last) < TIGHT;
     return near ? Candidate.of(relaxation, to(FINE_GAP), false) : found;
   }
 

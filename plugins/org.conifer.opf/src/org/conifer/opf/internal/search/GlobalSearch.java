@@ -19,8 +19,9 @@ import org.conifer.opf.internal.relax.Relaxation;
  *
  * <p>It looks only for points below a cutoff, just under the best objective found. A box is
  * narrowed in three ways, each of which tightens the cuts of {@link Node}: by {@link Propagation},
- * by the multipliers of its bound, and by {@link Probes}. Only when those gain little is it split, since
- * splits multiply across laterals while the others add. Every bound goes through {@link DualCheck}.
+ * by the multipliers of its bound, and by {@link Probes}. Only when those gain little is it split,
+ * since splits multiply across laterals while the others add. Every bound goes through {@link
+ * DualCheck}.
  */
 public final class GlobalSearch {
   /** The cutoff's distance below the best objective, as a share of the gap that is optimal. */
@@ -141,17 +142,29 @@ public final class GlobalSearch {
       }
       report(node);
       double gain = (node.bound - before) / (cutoff() - before);
-      if (Stats.tune("v", 0) > 0) System.err.printf("node d%d %s bound %.9f gap %.2e gain %.2f probed %b open %d its %d%n", node.depth, solved.get().status(), node.bound, (cutoff() - node.bound) / Math.abs(cutoff()), gain, probing, open.size(), budget.iterations());
+      if (Stats.tune("v", 0) > 0)
+        System.err.printf(
+            "node d%d %s bound %.9f gap %.2e gain %.2f probed %b open %d its %d%n",
+            node.depth,
+            solved.get().status(),
+            node.bound,
+            (cutoff() - node.bound) / Math.abs(cutoff()),
+            gain,
+            probing,
+            open.size(),
+            budget.iterations());
       if (gain >= WORTH_REPEATING && !probing) {
         continue;
       }
-      List<Looseness> loosest = Looseness.of(relaxation.arcs(), tightened.firstCut(), solved.get(), node.box);
+      List<Looseness> loosest =
+          Looseness.of(relaxation.arcs(), tightened.firstCut(), solved.get(), node.box);
       if (!mayProbe || (probing && !(gain >= WORTH_PROBING))) {
         split(node, loosest, solved.get());
         return;
       }
       probing = true;
-      if (!new Probes(relaxation, propagation, budget, node, cutoff()).narrow(loosest, solved.get())) {
+      if (!new Probes(relaxation, propagation, budget, node, cutoff())
+          .narrow(loosest, solved.get())) {
         return;
       }
     }
@@ -164,7 +177,8 @@ public final class GlobalSearch {
     Solution solution = run.to(Node.BOUND_GAP);
     budget.addNode();
     proof = node.depth > 0 ? Outcome.Proof.BRANCHING : Outcome.Proof.DUAL_RAY;
-    if (solution.status() != Status.SOLVED && DualCheck.provesInfeasible(program, solution, node.box)) {
+    if (solution.status() != Status.SOLVED
+        && DualCheck.provesInfeasible(program, solution, node.box)) {
       return Optional.empty();
     }
     DualCheck check = DualCheck.of(program, solution, new Box(node.box));

@@ -82,7 +82,7 @@ public final class LocalSearch {
       }
       double phantom = relaxation.phantomLoss(next);
       Optional<Candidate> found = run.candidate(next);
-if (org.conifer.conic.internal.Stats.tune("v", 0) > 0)
+      if (org.conifer.conic.internal.Stats.tune("v", 0) > 0)
         System.err.printf(
             "local %d %s ph %.1e val %s maxpen %.2g its %d%n",
             round,
@@ -92,19 +92,19 @@ if (org.conifer.conic.internal.Stats.tune("v", 0) > 0)
             Arrays.stream(penalty).max().orElse(0),
             budget.iterations());
       at = found.isPresent() ? found.get().tangent() : Tangent.at(next, arcs);
-      if (found.isPresent()
-          && (best.isEmpty() || found.get().gap(best.get().value()) < 10 * SETTLED)) {
-        best = found;
-        if (phantom < ConeRun.TIGHT
-            && Math.abs(previous - found.get().value()) < SETTLED * found.get().reference()) {
-          return found.map(Candidate::withPrices);
-        }
+      boolean tight = found.isPresent() && phantom < ConeRun.TIGHT;
+      boolean isBest =
+          found.isPresent()
+              && (best.isEmpty() || found.get().gap(best.get().value()) < 10 * SETTLED);
+      best = isBest ? found : best;
+      if (tight && Math.abs(previous - found.get().value()) < SETTLED * found.get().reference()) {
+        return isBest ? found.map(Candidate::withPrices) : best;
       }
       previous = found.map(Candidate::value).orElse(Double.POSITIVE_INFINITY);
       stuck =
           found.isEmpty() && Math.abs(phantom - phantomBefore) < STUCK * phantom ? stuck + 1 : 0;
       phantomBefore = phantom;
-      if (found.isPresent() && phantom < ConeRun.TIGHT) {
+      if (tight) {
         followMultipliers(next, floor);
       } else if (!raisePenalties(next, best.isEmpty())) {
         break;

@@ -24,9 +24,9 @@ final class Node {
   private static final double WIDEST = 1e5;
 
   /** The relative gap to which its relaxation is solved. */
- static final double BOUND_GAP = 2e-8;
+  static final double BOUND_GAP = 2e-8;
 
- final Box box;
+  final Box box;
 
   /** The variables whose range is narrower than the constraints alone would make it. */
   final BitSet restricted;

@@ -17,7 +17,9 @@ import org.conifer.opf.internal.relax.Relaxation;
 final class Probes {
   private static final int PER_ROUND = 6;
 
-  /** By what factor a probe would narrow a range if the objective rose steeply from the solution. */
+  /**
+   * By what factor a probe would narrow a range if the objective rose steeply from the solution.
+   */
   private static final double REACH = 8;
 
   /** A probe is solved to this share of the node's own gap, and at least to the next figure. */
@@ -58,7 +60,8 @@ final class Probes {
       int j = loosest.get(k).variable();
       if (box.width(j) >= NARROWED * before.width(j)) {
         probed++;
-        if (!probe(j, 1, solution.value(j) - box.low[j]) || !probe(j, -1, box.high[j] - solution.value(j))) {
+        if (!probe(j, 1, solution.value(j) - box.low[j])
+            || !probe(j, -1, box.high[j] - solution.value(j))) {
           return false;
         }
       }
