@@ -19,7 +19,7 @@ final class Panel {
 
   static final double RIGHT = 12;
   static final double ABOVE = 22;
-  static final double BELOW = 36;
+  static final double BELOW = 37;
 
   private static final Font SMALL = Font.plain(10.5);
   private static final Font CAPTION = Font.plain(11);
@@ -55,10 +55,15 @@ final class Panel {
   }
 
   private void drawAxes() {
+    double written = Double.NEGATIVE_INFINITY;
     for (PowerAxis.Tick tick : x.ticks(box.width() / 40)) {
       double at = place(new PowerPair(tick.power(), 0)).x();
       shapes.add(Shape.line(at, box.y(), at, box.bottom(), gridStyle(tick)));
-      shapes.add(Shape.text(tick.text(), at, box.bottom() + 13, Anchor.MIDDLE, SMALL, Ink.MUTED));
+      double half = SMALL.width(tick.text()) / 2;
+      if (at - half > written + 3) {
+        shapes.add(Shape.text(tick.text(), at, box.bottom() + 15, Anchor.MIDDLE, SMALL, Ink.MUTED));
+        written = at + half;
+      }
     }
     double widest = 0;
     for (PowerAxis.Tick tick : y.ticks(box.height() / 30)) {
@@ -67,7 +72,7 @@ final class Panel {
       shapes.add(Shape.text(tick.text(), box.x() - 4, at + 3.5, Anchor.END, SMALL, Ink.MUTED));
       widest = Math.max(widest, SMALL.width(tick.text()));
     }
-    shapes.add(caption(x, box.width(), box.centre().x(), box.bottom() + 29));
+    shapes.add(caption(x, box.width(), box.centre().x(), box.bottom() + 30));
     shapes.add(caption(y, box.height(), box.x() - widest - 11, box.centre().y()).turnedUpwards());
   }
 
