@@ -40,7 +40,6 @@ start_workbench() {
   fi
   find_start_script "$build"
   [ -n "$script" ] || fail "the workbench is not built for $platform."
-  export JAVA_OPTS="${JAVA_OPTS:-} ${CONIFER_JAVA_OPTS:-}"
   if [ -n "$profile" ]; then
     case " $* " in
       *' -data '*) ;;
