@@ -33,7 +33,7 @@
   <!-- Opening and solving -->
   <extension point="org.eclipse.ui.editors">
     <editor id="org.conifer.sirius.ui.launcher" name="Sirius Diagram" icon="platform:/plugin/org.conifer.ui/icons/diagram.svg"
-        launcher="org.conifer.sirius.ui.internal.Launcher"/>
+        extensions="aird" default="true" launcher="org.conifer.sirius.ui.internal.Launcher"/>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.sirius.ui.business.api.dialect.DialectEditor" class="org.conifer.sirius.ui.internal.EditorAdapters">

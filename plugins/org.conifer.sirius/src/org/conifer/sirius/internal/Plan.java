@@ -2,6 +2,7 @@ package org.conifer.sirius.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ public final class Plan {
   public static final int SYMBOL_SIZE = 28;
 
   private static final Box HEADING = new Box(20, 10, 640, 110);
+  private static final Box FIRST_SCREEN = new Box(0, 0, 640, 400);
   private static final Box CONDUCTOR = new Box(0, 0, 150, 70);
   private static final double GAP = 14;
 
@@ -140,7 +142,17 @@ public final class Plan {
   }
 
   private void findIdealSpots(Feeder feeder) {
-    ideal.put(feeder, new Spot(HEADING, HEADING));
+    // A map may have nothing in its top left corner, so the heading goes above the topmost bus.
+    double left =
+        layout.buses().stream()
+            .map(place -> pixels(place.cell()))
+            .min(Comparator.comparingDouble(Box::y).thenComparingDouble(Box::x))
+            .map(cell -> cell.x() - HEADING.width() / 2)
+            .orElse(0.0);
+    boolean cornerIsEmpty =
+        layout.buses().stream().noneMatch(place -> pixels(place.cell()).overlaps(FIRST_SCREEN));
+    Box heading = HEADING.moved(cornerIsEmpty ? Math.max(0, Math.rint(left)) : 0, 0);
+    ideal.put(feeder, new Spot(heading, heading));
     for (var place : layout.buses()) {
       Box bar = pixels(place.bar());
       Box box = Box.centred(bar.centre(), bar.width(), BAR_HEIGHT);

@@ -14,6 +14,8 @@ import org.conifer.sirius.ui.internal.Opener;
 import org.conifer.ui.tests.Bench;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.draw2d.FigureCanvas;
+import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.sirius.common.tools.api.resource.ImageFileFormat;
 import org.eclipse.sirius.diagram.EdgeArrows;
 import org.eclipse.sirius.diagram.Square;
@@ -91,6 +93,16 @@ class LayersTest extends SiriusTest {
           new NullProgressMonitor());
       assertTrue(path.toFile().length() > 10_000, format.getName());
     }
+  }
+
+  @Test
+  void aFeederDrawnAsAMapOpensWithSomethingInView() throws Exception {
+    Sheet sheet = Sheet.of("ieee13.feeder", Bench.example("ieee13.feeder"));
+    sheet.solve();
+    Rectangle view =
+        ((FigureCanvas) sheet.canvas().getViewer().getControl()).getViewport().getClientArea();
+    Bench.screenshot("sirius-map");
+    assertTrue(sheet.positions().values().stream().anyMatch(view::contains), view.toString());
   }
 
   @Test

@@ -21,7 +21,9 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.sirius.business.api.dialect.DialectManager;
 import org.eclipse.sirius.business.api.session.Session;
 import org.eclipse.sirius.business.api.session.SessionManager;
+import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 
 /** The diagram follows the text, and neither loses anything to the other. */
@@ -183,6 +185,15 @@ class TextTest extends SiriusTest {
     Map<String, Point> before = sheet.positions();
     sheet.close();
     assertEquals(before, new Sheet(sheet.file).positions());
+  }
+
+  @Test
+  void openingTheAirdFileOpensTheDiagram() throws Exception {
+    Sheet sheet = maple();
+    sheet.close();
+    IDE.openEditor(Bench.page(), Opener.airdOf(sheet.file));
+    Bench.waitUntil("Sirius opens", () -> Bench.page().getActiveEditor() instanceof DialectEditor);
+    assertEquals(sheet.file, Bench.session(Bench.page().getActiveEditor()).file());
   }
 
   @Test

@@ -5,9 +5,11 @@ import java.util.stream.Stream;
 import org.conifer.diagram.internal.Verdicts;
 import org.conifer.sirius.internal.FeederResource;
 import org.conifer.sirius.internal.Obstacles;
+import org.conifer.sirius.ui.internal.drawing.Views;
 import org.conifer.ui.internal.EditorStacks;
 import org.conifer.ui.internal.FeederSession;
 import org.conifer.ui.internal.Problems;
+import org.conifer.ui.internal.UiThread;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -145,6 +147,7 @@ public final class Opener {
       }
       if (isNew) {
         EditorStacks.place(opened);
+        UiThread.later(() -> Views.scrollToHeading(opened));
       }
       return opened;
     } finally {
