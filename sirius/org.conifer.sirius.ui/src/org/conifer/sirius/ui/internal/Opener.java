@@ -43,7 +43,7 @@ public final class Opener {
   private static final URI VIEWPOINT = URI.createURI("viewpoint:/org.conifer.sirius/feeder");
 
   /** Sirius refreshes every shape after each edit, which beyond this takes too long. */
-  private static final int MOST_ELEMENTS = 5000;
+  private static final int MOST_ELEMENTS = 3000;
 
   private final IProgressMonitor monitor = new NullProgressMonitor();
   private final IFile file;
