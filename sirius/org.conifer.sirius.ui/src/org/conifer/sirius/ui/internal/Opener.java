@@ -72,7 +72,7 @@ public final class Opener {
       int size = text.now().feeder().getElements().size();
       if (size > MOST_ELEMENTS) {
         throw refusal(
-            "it has %d elements, and Sirius takes %d; open it with the One-Line Diagram editor"
+            "it has %d elements, and Sirius takes %d; open it with the Feeder Diagram editor"
                 .formatted(size, MOST_ELEMENTS));
       }
       if (Stream.of(file.getFullPath(), file.getLocation(), airdOf(file).getLocation())
