@@ -176,7 +176,7 @@ public final class Labels {
         ? voltage
         : voltage
             + BETWEEN
-            + ElementWords.price(bus.pricePerMWh().getAsDouble(), results.minimisesCost());
+            + ElementWords.price(bus.pricePerMWh().getAsDouble(), results.minimisesCost()).replace('-', '−');
   }
 
   /** The power that is sent, the loading, and the angle in the direction of the arrow. */

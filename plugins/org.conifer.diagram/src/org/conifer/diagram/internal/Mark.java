@@ -5,7 +5,7 @@ import org.conifer.diagram.internal.scene.Ink;
 /** A sign beside an element's name, gravest first. No two differ in colour alone. */
 public enum Mark {
   ERROR("Error"),
-  CONFLICT("Limit that is not met"),
+  CONFLICT("Limit at fault"),
   ANGLE_CONDITION("Fails the angle condition"),
   WARNING("Warning"),
   INEXACT("Plain relaxation not exact"),

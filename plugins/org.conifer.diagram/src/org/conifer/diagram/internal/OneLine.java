@@ -104,7 +104,7 @@ public final class OneLine {
             ink ->
                 Style.stroke(
                     ink.towards(Ink.PAPER, 0.68),
-                    figure.spine().style().width() + Math.max(7, 6 / scale)))
+                    Math.max(9, 8 / scale)))
         .map(style -> Shape.polyline(figure.spine().points(), style));
   }
 

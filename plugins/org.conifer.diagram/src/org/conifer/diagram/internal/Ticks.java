@@ -11,11 +11,12 @@ public record Ticks(double first, double step, int steps) {
   public static Ticks covering(double low, double high, int mostSteps, double leastStep) {
     double rough = Math.max(leastStep, (high - low) / mostSteps);
     for (double decade = Math.pow(10, Math.floor(Math.log10(rough))); ; decade *= 10) {
-      for (int digit : new int[] {1, 2, 5}) {
+      for (double digit : new double[] {1, 2, 2.5, 5}) {
         double step = digit * decade;
         double first = Math.floor(low / step + ROUNDING) * step;
         int steps = (int) Math.max(1, Math.ceil((high - first) / step - ROUNDING));
-        if ((step >= leastStep * (1 - ROUNDING) && steps <= mostSteps) || !Double.isFinite(step)) {
+        boolean fine = step >= (digit == 2.5 ? 10 : 1) * leastStep * (1 - ROUNDING);
+if ((fine && steps <= mostSteps) || !Double.isFinite(step)) {
           return new Ticks(first, step, steps);
         }
       }
@@ -32,6 +33,8 @@ public record Ticks(double first, double step, int steps) {
 
   /** A tick with as many decimals as the step needs. */
   public String text(int index) {
-    return Figures.fixed(value(index), (int) Math.max(0, Math.ceil(-Math.log10(step) - ROUNDING)));
+    int decimals = (int) Math.max(0, Math.ceil(-Math.log10(step) - ROUNDING));
+double units = step * Math.pow(10, decimals);
+return Figures.fixed(value(index), Math.abs(units - Math.rint(units)) > 0.25 ? decimals + 1 : decimals);
   }
 }

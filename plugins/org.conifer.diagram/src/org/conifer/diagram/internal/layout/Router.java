@@ -9,7 +9,7 @@ import org.conifer.diagram.internal.scene.Point;
 
 /**
  * Joins each inlet to the busbar at its branch's other end. The best wire is straight, to a busbar
- * that stretches to meet it; then comes one with two bends, then one found by search, and last a
+ * that stretches to meet it; then comes one with a bend or two, then one found by search, and last a
  * slanting line that takes no notice of what is in its way.
  */
 final class Router {
@@ -140,7 +140,7 @@ final class Router {
     Busbar bar = bars.get(wire.other());
     List<Point> corners = List.of();
     if (!isTooLong(wire)) {
-      corners = withTwoBends(wire);
+      corners = withFewBends(wire);
       if (corners.isEmpty()) {
         corners = search.find(port, wire.inlet().side(), bar);
       }
@@ -148,19 +148,41 @@ final class Router {
     finish(wire, corners.isEmpty() ? List.of(port, bar.nearestTo(port)) : corners);
   }
 
-  /** A wire that runs across in a lane near the port, then up or down to the far anchor. */
-  private List<Point> withTwoBends(Wire wire) {
+  /** The first of a few plain shapes that is clear, if any is. */
+  private List<Point> withFewBends(Wire wire) {
     Point port = wire.inlet().port();
     Side side = wire.inlet().side();
-    Point tap = cells.get(wire.other()).anchor();
-    for (int lane = 1; !side.isHorizontal() && lane <= LANES; lane++) {
-      double y = port.y() + lane * Metrics.GRID * side.dy();
-      List<Point> corners = List.of(port, new Point(port.x(), y), new Point(tap.x(), y), tap);
-      if (tap.x() != port.x() && Math.abs(tap.y() - y) > Metrics.GRID && isClear(corners)) {
-        return corners;
+    Point anchor = cells.get(wire.other()).anchor();
+    Point end = bars.get(wire.other()).nearestTo(port);
+    List<List<Point>> shapes = new ArrayList<>();
+    for (int shift : new int[] {0, -Metrics.GRID, Metrics.GRID}) {
+      Point tap = anchor.plus(shift, 0);
+      if (side.isHorizontal()) {
+        shapes.add(List.of(port, new Point(tap.x(), port.y()), tap));
+      }
+      for (int lane = 1; !side.isHorizontal() && lane <= LANES; lane++) {
+        double y = port.y() + lane * Metrics.GRID * side.dy();
+        shapes.add(List.of(port, new Point(port.x(), y), new Point(tap.x(), y), tap));
       }
     }
-    return List.of();
+    double turn = port.x() + Metrics.GRID * side.dx();
+    shapes.add(
+        side.isHorizontal()
+            ? List.of(port, new Point(turn, port.y()), new Point(turn, end.y()), end)
+            : List.of(port, new Point(port.x(), end.y()), end));
+    return shapes.stream().filter(corners -> isWellFormed(corners, side) && isClear(corners)).findFirst().orElse(List.of());
+  }
+
+  /** Whether a wire leaves its port outwards, and has no segment too short to see. */
+  private static boolean isWellFormed(List<Point> corners, Side side) {
+    for (int i = 1; i < corners.size(); i++) {
+      if (corners.get(i - 1).distanceTo(corners.get(i)) < (i == 1 ? 1 : 2) * Metrics.GRID) {
+        return false;
+      }
+    }
+    Point port = corners.get(0);
+    Point first = corners.get(1);
+    return (first.x() - port.x()) * side.dx() + (first.y() - port.y()) * side.dy() > 0;
   }
 
   private boolean isAutomatic(Wire wire) {
