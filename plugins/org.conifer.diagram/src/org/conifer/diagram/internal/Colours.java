@@ -63,10 +63,10 @@ public final class Colours {
     int most = RAMP.size();
     Ticks ticks =
         switch (colouring) {
-          case LOADING -> Ticks.covering(0, Math.max(100, greatest - 0.01), most, 20);
-          case ANGLE_MARGIN -> Ticks.covering(Math.max(-15, least), Math.max(0, greatest), most, 1);
-          case PRICE -> Ticks.covering(least, greatest, most, isMoney() ? 0.01 : 1e-4);
-          default -> Ticks.covering(least, greatest, most, 0.001);
+          case LOADING -> Ticks.closelyCovering(0, Math.max(100, greatest - 0.01), most, 20);
+          case ANGLE_MARGIN -> Ticks.closelyCovering(Math.max(-15, least), Math.max(0, greatest), most, 1);
+          case PRICE -> Ticks.closelyCovering(least, greatest, most, isMoney() ? 0.01 : 1e-4);
+          default -> Ticks.closelyCovering(least, greatest, most, 0.001);
         };
     boolean lowIsStress = colouring == Colouring.VOLTAGE || colouring == Colouring.ANGLE_MARGIN;
     List<Ink> inks = new ArrayList<>();

@@ -9,9 +9,18 @@ public record Ticks(double first, double step, int steps) {
 
   /** The finest ticks that cover a finite range in at most so many steps, which is 2 or more. */
   public static Ticks covering(double low, double high, int mostSteps, double leastStep) {
+return covering(low, high, mostSteps, leastStep, new double[] {1, 2, 5});
+}
+
+/** As {@link #covering}, but steps of 2.5 are allowed too, which wastes fewer of them. */
+static Ticks closelyCovering(double low, double high, int mostSteps, double leastStep) {
+return covering(low, high, mostSteps, leastStep, new double[] {1, 2, 2.5, 5});
+}
+
+private static Ticks covering(double low, double high, int mostSteps, double leastStep, double[] digits) {
     double rough = Math.max(leastStep, (high - low) / mostSteps);
     for (double decade = Math.pow(10, Math.floor(Math.log10(rough))); ; decade *= 10) {
-      for (double digit : new double[] {1, 2, 2.5, 5}) {
+      for (double digit : digits) {
         double step = digit * decade;
         double first = Math.floor(low / step + ROUNDING) * step;
         int steps = (int) Math.max(1, Math.ceil((high - first) / step - ROUNDING));

@@ -1,5 +1,6 @@
 package org.conifer.diagram.internal;
 
+import org.conifer.diagram.internal.layout.DevicePlace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -115,13 +116,22 @@ public final class View {
         }
       }
     }
-    for (Figure figure : scale >= POWERS_FROM ? diagram.figures() : List.<Figure>of()) {
+    if (scale >= POWERS_FROM) {
+choosePowers(taken);
+}
+}
+
+private void choosePowers(Map<Point, List<Box>> taken) {
+for (DevicePlace device : diagram.layout().devices()) {
+tilesOf(device.symbol(), taken).forEach(boxes -> boxes.add(device.symbol()));
+}
+for (Figure figure : diagram.figures()) {
       String value = figure.element() instanceof Bus ? "" : chiefFigure(figure);
       Font font = Font.plain(FIGURE_PIXELS / scale);
       Box room = figure.labelBox();
       double x = room.x() + (figure.label().marks().isEmpty() ? 0 : 14 / scale);
-      if (!value.isEmpty() && x + font.width(value) <= room.right() + Metrics.GRID) {
-        double y = room.centre().y() + 0.2 * font.size();
+      if (!value.isEmpty() && font.width(value) <= room.width() + 2 * Metrics.GRID) {
+double y = room.centre().y() + 0.2 * font.size();
         offer(List.of(Shape.text(value, x, y, Anchor.START, font, figure.label().ink())), taken);
       }
     }
@@ -171,6 +181,16 @@ public final class View {
   /** Keeps a caption unless an earlier one is in its way. */
   private void offer(List<Shape> shapes, Map<Point, List<Box>> taken) {
     Box box = new Shape.Group("", shapes).bounds();
+    List<List<Box>> tiles = tilesOf(box, taken);
+    Box padded = new Box(box.x() - 1 / scale, box.y(), box.width() + 2 / scale, box.height());
+    if (tiles.stream().flatMap(List::stream).noneMatch(padded::overlaps)) {
+      tiles.forEach(boxes -> boxes.add(box));
+      captions.add(new Caption(box, shapes));
+    }
+  }
+
+  /** What is taken in each tile that a box touches; no caption is wider than a tile. */
+  private List<List<Box>> tilesOf(Box box, Map<Point, List<Box>> taken) {
     double tile = 2 * WIDEST_CAPTION_PIXELS / scale;
     List<List<Box>> tiles = new ArrayList<>();
     for (Point corner : box.corners()) {
@@ -178,10 +198,6 @@ public final class View {
           new Point(Math.floor(corner.x() / tile) + 0.0, Math.floor(corner.y() / tile) + 0.0);
       tiles.add(taken.computeIfAbsent(key, unused -> new ArrayList<>()));
     }
-    Box padded = new Box(box.x() - 1 / scale, box.y(), box.width() + 2 / scale, box.height());
-    if (tiles.stream().flatMap(List::stream).noneMatch(padded::overlaps)) {
-      tiles.forEach(boxes -> boxes.add(box));
-      captions.add(new Caption(box, shapes));
-    }
+    return tiles;
   }
 }
