@@ -1,5 +1,6 @@
 package org.conifer.diagram.internal;
 
+import java.util.EnumMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -23,7 +24,8 @@ import org.conifer.report.internal.Results;
 
 /** The one-line diagram of a feeder, with its findings and results. It is immutable. */
 public final class OneLine {
-  private static final double MARGIN = 20;
+  private static final int MOST_STRIKING = 100;
+private static final double MARGIN = 20;
   private static final double NARROWEST_PAGE = 440;
   private static final double WIDEST_TEXT = 900;
   private static final double WIDEST_PAGE_AT_A_GLANCE = 1100;
@@ -34,7 +36,7 @@ public final class OneLine {
   private final Colours colours;
   private final List<Figure> figures = new ArrayList<>();
   private final Map<ElementId, Figure> byId = new HashMap<>();
-  private final Set<Mark> marks = EnumSet.noneOf(Mark.class);
+  private final Map<Mark, Integer> marks = new EnumMap<>(Mark.class);
 
   /** The layout must be that of the feeder that the facts are about. */
   public OneLine(Layout layout, Facts facts, Colouring colouring) {
@@ -48,7 +50,7 @@ public final class OneLine {
     layout.buses().forEach(place -> figures.add(draughtsman.draw(place)));
     for (Figure figure : figures) {
       byId.putIfAbsent(figure.id(), figure);
-      marks.addAll(figure.label().marks());
+      figure.label().marks().forEach(mark -> marks.merge(mark, 1, Integer::sum));
     }
   }
 
@@ -94,9 +96,14 @@ public final class OneLine {
         name.isEmpty() ? "One-line diagram" : "One-line diagram of " + name, page, shapes);
   }
 
-  /** The wash behind a figure with a grave mark, at a scale in pixels per point. */
-  static Optional<Shape> halo(Figure figure, double scale) {
-    return figure.label().marks().stream()
+  /** A figure's marks, but for those so common that pointing them out from afar would hide the colours. */
+List<Mark> strikingMarks(Figure figure) {
+return figure.label().marks().stream().filter(mark -> colours.scale().isEmpty() || marks.getOrDefault(mark, 0) <= MOST_STRIKING).toList();
+}
+
+/** The wash behind a figure with a grave mark, at a scale in pixels per point. */
+  Optional<Shape> halo(Figure figure, double scale) {
+return strikingMarks(figure).stream()
         .filter(Mark::hasHalo)
         .findFirst()
         .map(mark -> mark == Mark.ANGLE_CONDITION ? Ink.ORANGE : mark.ink())
@@ -135,7 +142,7 @@ public final class OneLine {
 
   /** The kinds of mark that appear. */
   public Set<Mark> marks() {
-    return Collections.unmodifiableSet(marks);
+    return Collections.unmodifiableSet(marks.keySet());
   }
 
   /**

@@ -68,7 +68,7 @@ public final class View {
       if (figure.bounds().overlaps(near)
           && (scale >= LEADS_FROM || !(figure.element() instanceof Device))) {
         if (!figure.label().marks().isEmpty()) {
-          OneLine.halo(figure, scale).ifPresent(halos::add);
+          diagram.halo(figure, scale).ifPresent(halos::add);
         }
         shapes.add(spine(figure));
         if (scale >= SYMBOLS_FROM) {
@@ -103,10 +103,10 @@ public final class View {
   private void chooseCaptions() {
     Map<Point, List<Box>> taken = new HashMap<>();
     for (Figure figure : diagram.figures()) {
-      if (!figure.label().marks().isEmpty()
-          && !(figure.element() instanceof Bus && scale >= CAPTIONS_FROM)) {
+      List<Mark> marks = scale >= POWERS_FROM ? figure.label().marks() : diagram.strikingMarks(figure);
+if (!marks.isEmpty() && !(figure.element() instanceof Bus && scale >= CAPTIONS_FROM)) {
         Point at = new Point(figure.labelBox().x() + 6 / scale, figure.labelBox().centre().y());
-        offer(mark(figure.label().marks().get(0), at), taken);
+        offer(mark(marks.get(0), at), taken);
       }
     }
     for (boolean marked : new boolean[] {true, false}) {
