@@ -64,7 +64,8 @@ public final class Colours {
     Ticks ticks =
         switch (colouring) {
           case LOADING -> Ticks.closelyCovering(0, Math.max(100, greatest - 0.01), most, 20);
-          case ANGLE_MARGIN -> Ticks.closelyCovering(Math.max(-15, least), Math.max(0, greatest), most, 1);
+          case ANGLE_MARGIN ->
+              Ticks.closelyCovering(Math.max(-15, least), Math.max(0, greatest), most, 1);
           case PRICE -> Ticks.closelyCovering(least, greatest, most, isMoney() ? 0.01 : 1e-4);
           default -> Ticks.closelyCovering(least, greatest, most, 0.001);
         };

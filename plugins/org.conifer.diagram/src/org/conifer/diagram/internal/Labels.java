@@ -176,7 +176,8 @@ public final class Labels {
         ? voltage
         : voltage
             + BETWEEN
-            + ElementWords.price(bus.pricePerMWh().getAsDouble(), results.minimisesCost()).replace('-', '−');
+            + ElementWords.price(bus.pricePerMWh().getAsDouble(), results.minimisesCost())
+                .replace('-', '−');
   }
 
   /** The power that is sent, the loading, and the angle in the direction of the arrow. */

@@ -1,9 +1,8 @@
 package org.conifer.diagram.internal;
 
-import java.util.EnumMap;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ import org.conifer.report.internal.Results;
 /** The one-line diagram of a feeder, with its findings and results. It is immutable. */
 public final class OneLine {
   private static final int MOST_STRIKING = 100;
-private static final double MARGIN = 20;
+  private static final double MARGIN = 20;
   private static final double NARROWEST_PAGE = 440;
   private static final double WIDEST_TEXT = 900;
   private static final double WIDEST_PAGE_AT_A_GLANCE = 1100;
@@ -96,22 +95,23 @@ private static final double MARGIN = 20;
         name.isEmpty() ? "One-line diagram" : "One-line diagram of " + name, page, shapes);
   }
 
-  /** A figure's marks, but for those so common that pointing them out from afar would hide the colours. */
-List<Mark> strikingMarks(Figure figure) {
-return figure.label().marks().stream().filter(mark -> colours.scale().isEmpty() || marks.getOrDefault(mark, 0) <= MOST_STRIKING).toList();
-}
+  /**
+   * A figure's marks, but for those so common that pointing them out from afar would hide the
+   * colours.
+   */
+  List<Mark> strikingMarks(Figure figure) {
+    return figure.label().marks().stream()
+        .filter(mark -> colours.scale().isEmpty() || marks.getOrDefault(mark, 0) <= MOST_STRIKING)
+        .toList();
+  }
 
-/** The wash behind a figure with a grave mark, at a scale in pixels per point. */
+  /** The wash behind a figure with a grave mark, at a scale in pixels per point. */
   Optional<Shape> halo(Figure figure, double scale) {
-return strikingMarks(figure).stream()
+    return strikingMarks(figure).stream()
         .filter(Mark::hasHalo)
         .findFirst()
         .map(mark -> mark == Mark.ANGLE_CONDITION ? Ink.ORANGE : mark.ink())
-        .map(
-            ink ->
-                Style.stroke(
-                    ink.towards(Ink.PAPER, 0.68),
-                    Math.max(9, 8 / scale)))
+        .map(ink -> Style.stroke(ink.towards(Ink.PAPER, 0.68), Math.max(9, 8 / scale)))
         .map(style -> Shape.polyline(figure.spine().points(), style));
   }
 

@@ -9,15 +9,16 @@ public record Ticks(double first, double step, int steps) {
 
   /** The finest ticks that cover a finite range in at most so many steps, which is 2 or more. */
   public static Ticks covering(double low, double high, int mostSteps, double leastStep) {
-return covering(low, high, mostSteps, leastStep, new double[] {1, 2, 5});
-}
+    return covering(low, high, mostSteps, leastStep, new double[] {1, 2, 5});
+  }
 
-/** As {@link #covering}, but steps of 2.5 are allowed too, which wastes fewer of them. */
-static Ticks closelyCovering(double low, double high, int mostSteps, double leastStep) {
-return covering(low, high, mostSteps, leastStep, new double[] {1, 2, 2.5, 5});
-}
+  /** As {@link #covering}, but steps of 2.5 are allowed too, which wastes fewer of them. */
+  static Ticks closelyCovering(double low, double high, int mostSteps, double leastStep) {
+    return covering(low, high, mostSteps, leastStep, new double[] {1, 2, 2.5, 5});
+  }
 
-private static Ticks covering(double low, double high, int mostSteps, double leastStep, double[] digits) {
+  private static Ticks covering(
+      double low, double high, int mostSteps, double leastStep, double[] digits) {
     double rough = Math.max(leastStep, (high - low) / mostSteps);
     for (double decade = Math.pow(10, Math.floor(Math.log10(rough))); ; decade *= 10) {
       for (double digit : digits) {
@@ -25,7 +26,7 @@ private static Ticks covering(double low, double high, int mostSteps, double lea
         double first = Math.floor(low / step + ROUNDING) * step;
         int steps = (int) Math.max(1, Math.ceil((high - first) / step - ROUNDING));
         boolean fine = step >= (digit == 2.5 ? 10 : 1) * leastStep * (1 - ROUNDING);
-if ((fine && steps <= mostSteps) || !Double.isFinite(step)) {
+        if ((fine && steps <= mostSteps) || !Double.isFinite(step)) {
           return new Ticks(first, step, steps);
         }
       }
@@ -43,7 +44,8 @@ if ((fine && steps <= mostSteps) || !Double.isFinite(step)) {
   /** A tick with as many decimals as the step needs. */
   public String text(int index) {
     int decimals = (int) Math.max(0, Math.ceil(-Math.log10(step) - ROUNDING));
-double units = step * Math.pow(10, decimals);
-return Figures.fixed(value(index), Math.abs(units - Math.rint(units)) > 0.25 ? decimals + 1 : decimals);
+    double units = step * Math.pow(10, decimals);
+    return Figures.fixed(
+        value(index), Math.abs(units - Math.rint(units)) > 0.25 ? decimals + 1 : decimals);
   }
 }

@@ -1,10 +1,10 @@
 package org.conifer.diagram.internal;
 
-import org.conifer.diagram.internal.layout.DevicePlace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.conifer.diagram.internal.layout.DevicePlace;
 import org.conifer.diagram.internal.layout.Metrics;
 import org.conifer.diagram.internal.scene.Box;
 import org.conifer.diagram.internal.scene.Font;
@@ -103,8 +103,9 @@ public final class View {
   private void chooseCaptions() {
     Map<Point, List<Box>> taken = new HashMap<>();
     for (Figure figure : diagram.figures()) {
-      List<Mark> marks = scale >= POWERS_FROM ? figure.label().marks() : diagram.strikingMarks(figure);
-if (!marks.isEmpty() && !(figure.element() instanceof Bus && scale >= CAPTIONS_FROM)) {
+      List<Mark> marks =
+          scale >= POWERS_FROM ? figure.label().marks() : diagram.strikingMarks(figure);
+      if (!marks.isEmpty() && !(figure.element() instanceof Bus && scale >= CAPTIONS_FROM)) {
         Point at = new Point(figure.labelBox().x() + 6 / scale, figure.labelBox().centre().y());
         offer(mark(marks.get(0), at), taken);
       }
@@ -117,21 +118,21 @@ if (!marks.isEmpty() && !(figure.element() instanceof Bus && scale >= CAPTIONS_F
       }
     }
     if (scale >= POWERS_FROM) {
-choosePowers(taken);
-}
-}
+      choosePowers(taken);
+    }
+  }
 
-private void choosePowers(Map<Point, List<Box>> taken) {
-for (DevicePlace device : diagram.layout().devices()) {
-tilesOf(device.symbol(), taken).forEach(boxes -> boxes.add(device.symbol()));
-}
-for (Figure figure : diagram.figures()) {
+  private void choosePowers(Map<Point, List<Box>> taken) {
+    for (DevicePlace device : diagram.layout().devices()) {
+      tilesOf(device.symbol(), taken).forEach(boxes -> boxes.add(device.symbol()));
+    }
+    for (Figure figure : diagram.figures()) {
       String value = figure.element() instanceof Bus ? "" : chiefFigure(figure);
       Font font = Font.plain(FIGURE_PIXELS / scale);
       Box room = figure.labelBox();
       double x = room.x() + (figure.label().marks().isEmpty() ? 0 : 14 / scale);
       if (!value.isEmpty() && font.width(value) <= room.width() + 2 * Metrics.GRID) {
-double y = room.centre().y() + 0.2 * font.size();
+        double y = room.centre().y() + 0.2 * font.size();
         offer(List.of(Shape.text(value, x, y, Anchor.START, font, figure.label().ink())), taken);
       }
     }

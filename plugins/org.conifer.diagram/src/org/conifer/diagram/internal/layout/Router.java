@@ -9,8 +9,8 @@ import org.conifer.diagram.internal.scene.Point;
 
 /**
  * Joins each inlet to the busbar at its branch's other end. The best wire is straight, to a busbar
- * that stretches to meet it; then comes one with a bend or two, then one found by search, and last a
- * slanting line that takes no notice of what is in its way.
+ * that stretches to meet it; then comes one with a bend or two, then one found by search, and last
+ * a slanting line that takes no notice of what is in its way.
  */
 final class Router {
   /** The room that wires leave around labels and symbols. */
@@ -170,7 +170,10 @@ final class Router {
         side.isHorizontal()
             ? List.of(port, new Point(turn, port.y()), new Point(turn, end.y()), end)
             : List.of(port, new Point(port.x(), end.y()), end));
-    return shapes.stream().filter(corners -> isWellFormed(corners, side) && isClear(corners)).findFirst().orElse(List.of());
+    return shapes.stream()
+        .filter(corners -> isWellFormed(corners, side) && isClear(corners))
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** Whether a wire leaves its port outwards, and has no segment too short to see. */
