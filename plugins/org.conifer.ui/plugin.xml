@@ -78,7 +78,7 @@
     <icon contentType="org.conifer.ui.feeder" icon="icons/feeder.svg"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
-    <presentationReconciler contentType="org.conifer.ui.feeder" class="org.conifer.ui.internal.editor.Colouring"/>
+    <presentationReconciler contentType="org.conifer.ui.feeder" class="org.conifer.ui.internal.editor.TextColours"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.conifer.ui.feeder" class="org.conifer.ui.internal.editor.Completion"/>

@@ -66,7 +66,7 @@ enum ExportFormat {
 
   /** A feeder that breaks a rule can still be drawn or handed on, if its text could be read. */
   boolean canWrite(Snapshot snapshot) {
-    return this == SVG || this == XMI ? !snapshot.file().hasErrors() : !snapshot.hasErrors();
+    return (this == SVG || this == XMI) ? !snapshot.file().hasErrors() : !snapshot.hasErrors();
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.conifer.ui.internal.editor;
 
-import static org.conifer.dsl.internal.ide.Colouring.of;
-
+import org.conifer.dsl.internal.ide.Colouring;
 import org.conifer.dsl.internal.ide.Colouring.Run;
 import org.conifer.dsl.internal.syntax.Lines;
 import org.conifer.dsl.internal.syntax.Span;
@@ -24,13 +23,13 @@ import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 
 /** Colours the lines that change, in the theme's colours. */
-public final class Colouring extends PresentationReconciler {
+public final class TextColours extends PresentationReconciler {
   /** Beyond so many characters at once, text stays plain: a style for each word costs too much. */
   private static final int MOST_AT_ONCE = 2_000_000;
 
   private @Nullable IPropertyChangeListener themeWatcher;
 
-  public Colouring() {
+  public TextColours() {
     Painter painter = new Painter();
     setDamager(painter, IDocument.DEFAULT_CONTENT_TYPE);
     setRepairer(painter, IDocument.DEFAULT_CONTENT_TYPE);
@@ -101,7 +100,8 @@ public final class Colouring extends PresentationReconciler {
     public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
       int done = damage.getOffset();
       for (Run run :
-          of(document.get(), new Span(done, Math.min(damage.getLength(), MOST_AT_ONCE)))) {
+          Colouring.of(
+              document.get(), new Span(done, Math.min(damage.getLength(), MOST_AT_ONCE)))) {
         plain(presentation, done, run.span().offset());
         presentation.addStyleRange(style(run));
         done = run.span().end();
