@@ -153,20 +153,6 @@ public final class InteriorPoint {
     double promised = (1 - length * removedShare) / (1 + length * direction.tau) * residual();
     double tolerated = SPOILT * (Math.max(promised, residual()) + RESIDUAL_FLOOR);
     at.move(direction, length);
-    if (Stats.TRACE)
-      System.err.printf(
-          "%3d obj %.10e sz %.1e rg %.1e k %.1e p %.1e d %.1e len %.3f tau %.1e ref %d retr %d%n",
-          iterations,
-          at.objective,
-          at.complementarity,
-          at.residualGap,
-          at.kappa,
-          at.primalResidual,
-          at.dualResidual,
-          length,
-          direction.tau,
-          refinements,
-          Stats.retries);
     if (residual() > 2 * promised + RESIDUAL_FLOOR) {
       refinements = Math.min(MAX_REFINEMENTS, refinements + 1);
     }

@@ -96,7 +96,6 @@ final class NewtonSystem {
         factored = true;
         return true;
       }
-      Stats.retries++;
       learnScale();
     }
     return false;

@@ -1,11 +1,15 @@
 package org.conifer.opf.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.conifer.grid.BranchLimits;
+import org.conifer.grid.Bus;
 import org.conifer.grid.Cost;
 import org.conifer.grid.Device;
 import org.conifer.grid.Interval;
 import org.conifer.grid.Network;
+import org.conifer.grid.internal.Topology;
 
 /** Asks of a network how much it can carry of what its loads must draw and generators must give. */
 final class Curtailment {
@@ -16,6 +20,29 @@ final class Curtailment {
     return network
         .withGoal(Network.Goal.COST)
         .withDevices(network.devices().stream().map(Curtailment::optional).toList());
+  }
+
+  /** A curtailed network without the limits that even no load at all might not meet. */
+  static Network unlimited(Network curtailed, Topology topology) {
+    List<Bus> buses = new ArrayList<>();
+    for (Bus bus : curtailed.buses()) {
+      boolean held = topology.parent(buses.size()) < 0 || curtailed.reactiveIgnored();
+      buses.add(held ? bus : new Bus(bus.name(), bus.baseKv(), Interval.ALL));
+    }
+    return curtailed
+        .withBuses(buses)
+        .withBranches(
+            curtailed.branches().stream()
+                .map(branch -> branch.withLimits(BranchLimits.NONE))
+                .toList())
+        .withDevices(
+            curtailed.devices().stream()
+                .map(
+                    d ->
+                        d.kind() == Device.Kind.SOURCE
+                            ? d.withLimits(Interval.ALL, Interval.ALL)
+                            : d)
+                .toList());
   }
 
   private static Device optional(Device device) {

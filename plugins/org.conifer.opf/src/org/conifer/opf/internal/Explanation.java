@@ -23,6 +23,7 @@ import org.conifer.opf.internal.relax.Relaxation;
 import org.conifer.opf.internal.relax.Scale;
 import org.conifer.opf.internal.search.Budget;
 import org.conifer.opf.internal.search.Candidate;
+import org.conifer.opf.internal.search.GlobalSearch;
 import org.conifer.opf.internal.search.LocalSearch;
 import org.conifer.opf.internal.search.PlainSolve;
 
@@ -49,6 +50,9 @@ final class Explanation {
 
   /** A needed value lies this far outside the point, so that it leaves the solver some room. */
   private static final double ROOM = 5e-8;
+
+  /** The same for a power, relative to it. */
+  private static final double POWER_ROOM = 3e-7;
 
   private final Network network;
   private final Topology topology;
@@ -89,26 +93,32 @@ final class Explanation {
 
   Outcome.Infeasible explain(Outcome.Proof proof) {
     budget.progress("Finding the limits at fault");
+    boolean hasFixedVoltages =
+        prices.keySet().stream().anyMatch(l -> isOfNetwork(l) && isFixedVoltage(l));
     Optional<Repair> repair = repair(limit -> isOfNetwork(limit) && !isFixedVoltage(limit));
-    if (repair.isEmpty()
-        && !network.reactiveIgnored()
-        && prices.keySet().stream().anyMatch(l -> isOfNetwork(l) && isFixedVoltage(l))) {
+    if (repair.isEmpty() && hasFixedVoltages && !network.reactiveIgnored()) {
       repair = repair(this::isOfNetwork);
     }
-    if (repair.isPresent()) {
-      iterationsToFirstRepair = budget.iterations();
-      Repair smallest = shrink(repair.get());
-      List<Conflict> conflicts = new ArrayList<>(smallest.conflicts());
-      conflicts.addAll(alternatives(smallest));
-      return new Outcome.Infeasible(proof, conflicts, false);
+    if (repair.isEmpty()) {
+      boolean beyondCapacity = provenImpossible;
+      Network curtailed = Curtailment.of(network);
+      Optional<AcCheck> cut =
+          pointOf(curtailed).or(() -> pointOf(Curtailment.unlimited(curtailed, topology)));
+      if (cut.isPresent()) {
+        return new Outcome.Infeasible(proof, measure(cut.get()).conflicts(), beyondCapacity);
+      }
+      // With free reactive power, voltages give way last: raising one would carry any load.
+      repair = hasFixedVoltages ? repair(this::isOfNetwork) : repair;
     }
-    boolean beyondCapacity = provenImpossible;
-    Network curtailed = Curtailment.of(network);
-    Optional<Repair> cut =
-        pointOf(new Relaxation(curtailed, topology, Scale.of(curtailed, topology)))
-            .map(this::measure);
-    return new Outcome.Infeasible(
-        proof, cut.map(Repair::conflicts).orElse(List.of()), beyondCapacity);
+    return new Outcome.Infeasible(proof, repair.map(this::refine).orElse(List.of()), false);
+  }
+
+  private List<Conflict> refine(Repair first) {
+    iterationsToFirstRepair = budget.iterations();
+    Repair smallest = shrink(first);
+    List<Conflict> conflicts = new ArrayList<>(smallest.conflicts());
+    conflicts.addAll(alternatives(smallest));
+    return conflicts;
   }
 
   private boolean isOfNetwork(Limit limit) {
@@ -146,7 +156,15 @@ final class Explanation {
         .filter(found -> !found.conflicts().isEmpty());
   }
 
+  private Optional<AcCheck> pointOf(Network changed) {
+    return pointOf(new Relaxation(changed, topology, Scale.of(changed, topology)));
+  }
+
   private Optional<AcCheck> pointOf(Relaxation relaxation) {
+    if (GlobalSearch.intervalsRuleOut(relaxation)) {
+      provenImpossible = true;
+      return Optional.empty();
+    }
     PlainSolve plain = PlainSolve.of(relaxation, budget);
     provenImpossible = plain.isInfeasible();
     if (plain.isOptimal() || plain.isInfeasible()) {
@@ -165,7 +183,10 @@ final class Explanation {
         check.point(),
         (kind, index, limit, width, actual) -> {
           if (check.isBeyond(kind, limit, actual)) {
-            double room = width == 0 ? 0 : ROOM * (Limits.isPower(kind) ? Math.abs(actual) : 1);
+            double room =
+                width == 0 && isOfNetwork(new Limit(kind, index))
+                    ? 0
+                    : Limits.isPower(kind) ? POWER_ROOM * Math.abs(actual) : ROOM;
             conflicts.add(
                 new Conflict(
                     new Limit(kind, index),

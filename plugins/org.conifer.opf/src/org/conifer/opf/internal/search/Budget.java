@@ -1,12 +1,13 @@
 package org.conifer.opf.internal.search;
 
+import java.util.concurrent.TimeUnit;
 import org.conifer.opf.Monitor;
 import org.conifer.opf.SolveOptions;
 
 /** The time that one solve may take, its monitor, and the work that it has done. */
 public final class Budget {
   private final Monitor monitor;
-  private final double limitSeconds;
+  private final long limitNanos;
   private long startNanos;
   private boolean running;
   private int iterations;
@@ -14,7 +15,7 @@ public final class Budget {
 
   public Budget(SolveOptions options) {
     monitor = options.monitor();
-    limitSeconds = options.timeLimit().getSeconds() + options.timeLimit().getNano() / 1e9;
+    limitNanos = TimeUnit.NANOSECONDS.convert(options.timeLimit());
     if (options.limitsRelaxation()) {
       startClock();
     }
@@ -33,7 +34,7 @@ public final class Budget {
   }
 
   public boolean isSpent() {
-    return isCancelled() || (running && (System.nanoTime() - startNanos) / 1e9 >= limitSeconds);
+    return isCancelled() || (running && System.nanoTime() - startNanos >= limitNanos);
   }
 
   public void progress(String phase) {

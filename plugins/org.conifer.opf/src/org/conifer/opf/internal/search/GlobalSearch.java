@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import org.conifer.conic.internal.ConeProgram;
 import org.conifer.conic.internal.Solution;
-import org.conifer.conic.internal.Stats;
 import org.conifer.conic.internal.Status;
 import org.conifer.opf.Outcome;
 import org.conifer.opf.internal.check.Box;
@@ -84,6 +83,11 @@ public final class GlobalSearch {
     return new GlobalSearch(relaxation, plain, budget).search(plain);
   }
 
+  /** Whether interval passes alone, which cost less than a solve, prove that there is no point. */
+  public static boolean intervalsRuleOut(Relaxation relaxation) {
+    return !new Propagation(relaxation).narrow(new Box(relaxation.program()));
+  }
+
   /** Whether it is proven that no operating point has an objective below a ceiling. */
   public static boolean findsNothingBelow(
       double ceiling, Relaxation relaxation, PlainSolve plain, Budget budget) {
@@ -142,17 +146,6 @@ public final class GlobalSearch {
       }
       report(node);
       double gain = (node.bound - before) / (cutoff() - before);
-      if (Stats.tune("v", 0) > 0)
-        System.err.printf(
-            "node d%d %s bound %.9f gap %.2e gain %.2f probed %b open %d its %d%n",
-            node.depth,
-            solved.get().status(),
-            node.bound,
-            (cutoff() - node.bound) / Math.abs(cutoff()),
-            gain,
-            probing,
-            open.size(),
-            budget.iterations());
       if (gain >= WORTH_REPEATING && !probing) {
         continue;
       }

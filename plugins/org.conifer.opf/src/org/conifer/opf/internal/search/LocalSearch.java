@@ -82,15 +82,6 @@ public final class LocalSearch {
       }
       double phantom = relaxation.phantomLoss(next);
       Optional<Candidate> found = run.candidate(next);
-      if (org.conifer.conic.internal.Stats.tune("v", 0) > 0)
-        System.err.printf(
-            "local %d %s ph %.1e val %s maxpen %.2g its %d%n",
-            round,
-            next.status(),
-            relaxation.phantomLoss(next),
-            found.map(Candidate::value),
-            Arrays.stream(penalty).max().orElse(0),
-            budget.iterations());
       at = found.isPresent() ? found.get().tangent() : Tangent.at(next, arcs);
       boolean tight = found.isPresent() && phantom < ConeRun.TIGHT;
       boolean isBest =

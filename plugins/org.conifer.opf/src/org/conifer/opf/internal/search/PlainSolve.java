@@ -26,8 +26,21 @@ public record PlainSolve(Solution solution, double bound, Optional<Candidate> ca
   /** Below this, more iterations only gather rounding errors. */
   private static final double FINAL_GAP = 1e-13;
 
-  /** A phantom loss that falls by less than this as the gap falls tenfold is there to stay. */
+  /** The factor by which the gap is cut each time that the checks ask for more. */
+  private static final double TIGHTENING = 30;
+
+  /** A phantom loss that then keeps more than this share is there to stay. */
   private static final double PHANTOM_DECAY = 0.6;
+
+  /**
+   * Relative to the feeder's size: a phantom loss that needs no second look, and one that is none.
+   */
+  private static final double PLAIN_PHANTOM = 1e-3;
+
+  private static final double LEAST_PHANTOM = 1e-8;
+
+  /** A checked bound this near the solver's objective, in the solver's units, is good enough. */
+  private static final double LEAST_LAG = 1e-11;
 
   public static PlainSolve of(Relaxation relaxation, Budget budget) {
     ConeProgram program = relaxation.program();
@@ -35,7 +48,7 @@ public record PlainSolve(Solution solution, double bound, Optional<Candidate> ca
     ConeRun run = new ConeRun(relaxation, program, budget);
     double gap = Math.max(TIGHTEST_GAP, Math.min(LOOSEST_GAP, GAP_PER_UNKNOWN * program.size()));
     double bound = Double.NEGATIVE_INFINITY;
-    double phantomBefore = 1e-3;
+    double phantomBefore = PLAIN_PHANTOM;
     Optional<Candidate> best = Optional.empty();
     while (true) {
       Solution solution = run.to(gap);
@@ -53,14 +66,14 @@ public record PlainSolve(Solution solution, double bound, Optional<Candidate> ca
         return new PlainSolve(solution, bound, best);
       }
       double phantom = relaxation.phantomLoss(solution);
-      if (!solved
-          || gap < FINAL_GAP
-          || (phantom > 1e-8 && phantom > PHANTOM_DECAY * phantomBefore)) {
+      boolean stays = phantom > LEAST_PHANTOM && phantom > PHANTOM_DECAY * phantomBefore;
+      boolean boundLags = !(solution.objective() - bound <= 2 * gap * Math.abs(bound) + LEAST_LAG);
+      if (!solved || gap < FINAL_GAP || (stays && !boundLags)) {
         boolean exact = best.isPresent() && best.get().isProvenBy(solution.objective());
         return new PlainSolve(solution, bound, best.map(c -> exact ? c : c.withoutPrices()));
       }
       phantomBefore = phantom;
-      gap /= 30;
+      gap /= TIGHTENING;
     }
   }
 
