@@ -1,7 +1,9 @@
 package org.conifer.model;
 
 import java.util.List;
+import org.conifer.grid.Network;
 import org.conifer.model.feeder.Feeder;
+import org.conifer.model.internal.Analysis;
 
 /**
  * A feeder as read, before the rules are applied.
@@ -12,6 +14,21 @@ import org.conifer.model.feeder.Feeder;
 public record FeederFile(Feeder feeder, List<Diagnostic> diagnostics, Locator locator) {
   public FeederFile {
     diagnostics = List.copyOf(diagnostics);
+  }
+
+  /**
+   * Applies the rules, and gives the feeder in per unit.
+   *
+   * @throws InputException for the first error of reading or of the rules
+   */
+  public Network network() throws InputException {
+    Analysis analysis = Analysis.of(feeder);
+    for (Diagnostic found : analysis.diagnostics(this)) {
+      if (found.severity() == Severity.ERROR) {
+        throw new InputException(found.code(), found.message(), found.location());
+      }
+    }
+    return analysis.network().orElseThrow();
   }
 
   public boolean hasErrors() {
