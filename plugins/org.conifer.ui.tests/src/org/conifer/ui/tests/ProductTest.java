@@ -107,7 +107,7 @@ class ProductTest extends WorkbenchTest {
     Editors.open(Bench.page(), first);
     Editors.open(Bench.page(), second);
     assertSideBySide(second);
-    int left = control(editor(second, Ids.TEXT_EDITOR)).toDisplay(0, 0).x;
+    int narrow = control(editor(second, Ids.DIAGRAM_EDITOR)).getSize().x;
     Bench.replace(Bench.session(editor(second, Ids.TEXT_EDITOR)), "Town", "City");
 
     Bench.page()
@@ -117,7 +117,8 @@ class ProductTest extends WorkbenchTest {
     IEditorPart diagram = editor(second, Ids.DIAGRAM_EDITOR);
     Bench.waitUntil(
         "the diagram is wide",
-        () -> control(diagram).isVisible() && control(diagram).toDisplay(0, 0).x < left + 20);
+        () -> control(diagram).isVisible() && control(diagram).getSize().x > 3 * narrow / 2);
+    Bench.flush();
     assertTrue(diagram.isDirty());
     Editors.showText(Bench.page(), diagram.getEditorInput());
     assertSideBySide(second);
