@@ -24,6 +24,7 @@ import org.conifer.report.internal.Results;
 /** The one-line diagram of a feeder, with its findings and results. It is immutable. */
 public final class OneLine {
   private static final int MOST_STRIKING = 100;
+  private static final int MOST_TOOLTIPS = 50_000;
   private static final double MARGIN = 20;
   private static final double NARROWEST_PAGE = 440;
   private static final double WIDEST_TEXT = 900;
@@ -88,7 +89,9 @@ public final class OneLine {
       parts.add(figure.spine());
       parts.addAll(figure.symbol());
       parts.addAll(figure.text());
-      shapes.add(new Shape.Group(String.join("\n", labels.tooltip(figure.element())), parts));
+      List<String> tooltip =
+          figures.size() <= MOST_TOOLTIPS ? labels.tooltip(figure.element()) : List.of();
+      shapes.add(new Shape.Group(String.join("\n", tooltip), parts));
     }
     Box page = new Box(left, top, width, drawing.bottom() - top).grown(MARGIN * enlarged);
     return new Scene(

@@ -29,6 +29,7 @@ final class WireSearch {
 
   private static final int STEPS_FOR_ANY_TRY = 4000;
   private static final int STEPS_PER_DISTANCE = 12;
+  private static final int LAST_TRY_PATIENCE = 8;
   private static final Side[] SIDES = Side.values();
 
   private final Space space;
@@ -57,7 +58,10 @@ final class WireSearch {
 
   private List<Point> search(Node start, Goal goal) {
     long distance = goal.distance(start.x(), start.y());
-    long allowed = Math.min(stepsLeft / 4, STEPS_FOR_ANY_TRY + STEPS_PER_DISTANCE * distance);
+    long wanted =
+        (goal.isLastTry() ? LAST_TRY_PATIENCE : 1)
+            * (STEPS_FOR_ANY_TRY + STEPS_PER_DISTANCE * distance);
+    long allowed = Math.min(stepsLeft / 4, wanted);
     if (distance > allowed) {
       return List.of();
     }
@@ -107,7 +111,7 @@ final class WireSearch {
       return new Node(x, y, side, cost, cost, node);
     }
     int kinds = space.kindsAt(x, y);
-    boolean mayCrossBars = goal.haste() == HASTES[HASTES.length - 1] && !side.isHorizontal();
+    boolean mayCrossBars = goal.isLastTry() && !side.isHorizontal();
     if ((kinds & Space.SOLID) != 0 || ((kinds & Space.BAR) != 0 && !mayCrossBars)) {
       return null;
     }
@@ -134,6 +138,10 @@ final class WireSearch {
   }
 
   private record Goal(long left, long right, long y, double haste) {
+    boolean isLastTry() {
+      return haste == HASTES[HASTES.length - 1];
+    }
+
     long distance(long fromX, long fromY) {
       return Math.max(0, Math.max(left - fromX, fromX - right)) + Math.abs(fromY - y);
     }

@@ -146,6 +146,9 @@ public final class Svg {
                 case '<' -> out.append("&lt;");
                 case '>' -> out.append("&gt;");
                 case '"' -> out.append("&quot;");
+                // One such character would double the memory that a large picture takes as a
+                // string.
+                case '−', 'Ω' -> out.append("&#").append(c).append(';');
                 default -> out.appendCodePoint(isAllowedInXml(c) ? c : 0xfffd);
               }
             });
