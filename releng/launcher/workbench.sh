@@ -52,7 +52,7 @@ start_workbench() {
 build_workbench() {
   require_jdk
   say "building the workbench. The first build downloads its libraries and takes a few minutes."
-  rm -rf "$root"/plugins/*/target/classes "$root"/sirius/*/target/classes "$root/$module/target"
+  rm -rf "$root"/plugins/*/target/*classes "$root"/sirius/*/target/classes "$root/$module/target"
   maven $profile ${CONIFER_SIRIUS_REPOSITORY:+"-Dsirius.repository=$CONIFER_SIRIUS_REPOSITORY"} \
     -DskipArchives -pl "features/org.conifer.feature,$module" -am package ||
     fail "the build failed; its log is $log.$advice"

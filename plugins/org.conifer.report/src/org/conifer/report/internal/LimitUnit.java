@@ -71,7 +71,9 @@ record LimitUnit(String symbol, double perUnit) {
   private String apart(double figure, double limit, int least, RoundingMode rounding) {
     for (int digits = least; ; digits++) {
       String text = Figures.significant(asGiven(figure), digits, rounding);
-      if (digits == MOST_DIGITS || !text.equals(Figures.significant(asGiven(limit), digits))) {
+      String nearest = Figures.significant(asGiven(figure), digits);
+      String other = Figures.significant(asGiven(limit), digits);
+      if (digits == MOST_DIGITS || !(text.equals(other) || nearest.equals(other))) {
         return withSymbol(text);
       }
     }
