@@ -69,7 +69,8 @@ final class Panel {
     for (PowerAxis.Tick tick : y.ticks(box.height() / 30)) {
       double at = place(new PowerPair(0, tick.power())).y();
       shapes.add(Shape.line(box.x(), at, box.right(), at, gridStyle(tick)));
-      shapes.add(Shape.text(tick.text(), box.x() - 4, at + 3.5, Anchor.END, SMALL, Ink.MUTED));
+      double baseline = Math.min(at + 3.5, box.bottom() + 2);
+      shapes.add(Shape.text(tick.text(), box.x() - 4, baseline, Anchor.END, SMALL, Ink.MUTED));
       widest = Math.max(widest, SMALL.width(tick.text()));
     }
     shapes.add(caption(x, box.width(), box.centre().x(), box.bottom() + 30));
