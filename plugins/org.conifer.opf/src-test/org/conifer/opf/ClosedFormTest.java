@@ -142,6 +142,18 @@ class ClosedFormTest {
     assertEquals(List.of(0), solved.evidence().inexactBranches());
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-4, 1e-6, 1e-8, 1e-10})
+  void norDoesItInATinyImpedanceWhereTheRelaxationBurnsWithoutMeasure(double r) {
+    Network network = Edits.device(FEEDER, 0, source -> TwoBuses.source(0, -20));
+    Outcome.Solved solved =
+        optimum(
+            network
+                .withBuses(Edits.append(FEEDER.buses(), new Bus("3", 10, new Interval(0.9, 1.1))))
+                .withBranches(Edits.append(FEEDER.branches(), Branch.line("stub", 0, 2, r, r))));
+    assertEquals(-20 * IMPORTED, solved.objective(), 1e-9);
+  }
+
   @Test
   void solarIsHeldByTheUpperVoltageLimit() {
     Outcome.Solved solved = optimum(withSolar(new Interval(0, 3)));

@@ -92,9 +92,7 @@ public final class Verdict {
     if (plain.isOptimal()) {
       return solved(plain.candidate().orElseThrow(), plain.bound());
     }
-    if (plain.solution().status() == Status.UNBOUNDED
-        || (plain.bound() == Double.NEGATIVE_INFINITY
-            && relaxation.throughput(plain.solution()) > RUNAWAY)) {
+    if (runsAway() && !GlobalSearch.intervalsBoundObjective(relaxation)) {
       return undecided(Reason.UNBOUNDED, Double.NEGATIVE_INFINITY);
     }
     if (!budget.isSpent() && hullIsInexact()) {
@@ -138,6 +136,13 @@ public final class Verdict {
     double loss = least.solution().objective();
     return GlobalSearch.findsNothingBelow(
         loss + Outcome.OPTIMAL_GAP * Math.max(1, loss), hull, least, budget);
+  }
+
+  /** The relaxation also looks so when it burns a million times the load in a tiny impedance. */
+  private boolean runsAway() {
+    return plain.solution().status() == Status.UNBOUNDED
+        || (plain.bound() == Double.NEGATIVE_INFINITY
+            && relaxation.throughput(plain.solution()) > RUNAWAY);
   }
 
   private Outcome infeasible(Proof proof) {

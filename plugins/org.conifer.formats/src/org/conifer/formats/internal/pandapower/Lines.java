@@ -1,7 +1,7 @@
 package org.conifer.formats.internal.pandapower;
 
-import org.conifer.formats.internal.imports.Complex;
 import org.conifer.formats.internal.imports.Note;
+import org.conifer.grid.internal.Complex;
 import org.conifer.model.InputException;
 import org.conifer.model.feeder.Branch;
 import org.conifer.model.feeder.Bus;

@@ -1,8 +1,8 @@
 package org.conifer.formats.internal.pandapower;
 
 import java.util.List;
-import org.conifer.formats.internal.imports.Complex;
 import org.conifer.formats.internal.imports.Note;
+import org.conifer.grid.internal.Complex;
 import org.conifer.model.InputException;
 import org.conifer.model.feeder.Bus;
 import org.conifer.model.feeder.FeederFactory;

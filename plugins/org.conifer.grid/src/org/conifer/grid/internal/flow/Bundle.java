@@ -6,6 +6,7 @@ import org.conifer.grid.Admittance;
 import org.conifer.grid.Branch;
 import org.conifer.grid.Network;
 import org.conifer.grid.internal.ArrayPoint;
+import org.conifer.grid.internal.Complex;
 import org.conifer.grid.internal.Groups;
 
 /**

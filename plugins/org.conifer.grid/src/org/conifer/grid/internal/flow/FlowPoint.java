@@ -6,6 +6,7 @@ import org.conifer.grid.Device;
 import org.conifer.grid.Interval;
 import org.conifer.grid.OperatingPoint;
 import org.conifer.grid.internal.ArrayPoint;
+import org.conifer.grid.internal.Complex;
 import org.conifer.grid.internal.Groups;
 
 /** Turns a solved {@link FlowState} into angles, branch flows and the powers of devices. */

@@ -1,5 +1,7 @@
 package org.conifer.grid.internal.flow;
 
+import org.conifer.grid.internal.Complex;
+
 /**
  * What a bus's parent must hold and send, as functions of the bus's squared voltage v and the power
  * p + jq delivered to it. For a plain line these are the branch flow equations, with l = (p² + q²)

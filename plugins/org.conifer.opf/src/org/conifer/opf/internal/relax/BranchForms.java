@@ -2,6 +2,7 @@ package org.conifer.opf.internal.relax;
 
 import org.conifer.grid.Admittance;
 import org.conifer.grid.Branch;
+import org.conifer.grid.internal.Complex;
 
 /** The physical quantities of one branch, as linear forms in the variables of its {@link Feed}. */
 final class BranchForms {
@@ -38,20 +39,20 @@ final class BranchForms {
       return;
     }
     Share share = Share.of(feed, index, branch, powerBase);
-    Phasor ofU = share.atBus().times(share.perVoltage().conjugate());
-    Phasor ofS = share.atBus().times(share.perCurrent().conjugate());
-    Phasor cross = share.perVoltage().times(share.perCurrent().conjugate());
-    a = Form.A.times(share.atParent().squared());
-    u = Form.U.times(share.atBus().squared());
+    Complex ofU = share.atBus().times(share.perVoltage().conjugate());
+    Complex ofS = share.atBus().times(share.perCurrent().conjugate());
+    Complex cross = share.perVoltage().times(share.perCurrent().conjugate());
+    a = Form.A.times(share.atParent().absSquared());
+    u = Form.U.times(share.atBus().absSquared());
     p = new Form(0, ofU.re(), ofS.re(), -ofS.im(), 0);
     q = new Form(0, ofU.im(), ofS.im(), ofS.re(), 0);
     m =
         new Form(
                 0,
-                share.perVoltage().squared(),
+                share.perVoltage().absSquared(),
                 2 * cross.re(),
                 -2 * cross.im(),
-                feed.z == 0 ? 0 : share.perCurrent().squared() / feed.z)
+                feed.z == 0 ? 0 : share.perCurrent().absSquared() / feed.z)
             .times(impedance);
   }
 

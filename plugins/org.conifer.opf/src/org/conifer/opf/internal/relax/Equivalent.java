@@ -2,6 +2,7 @@ package org.conifer.opf.internal.relax;
 
 import org.conifer.grid.Branch;
 import org.conifer.grid.Network;
+import org.conifer.grid.internal.Complex;
 import org.conifer.grid.internal.Groups;
 import org.jspecify.annotations.Nullable;
 
@@ -9,28 +10,28 @@ import org.jspecify.annotations.Nullable;
  * Parallel branches as the bus that they feed sees them: a multiple of the parent's voltage, behind
  * an impedance in the network's per unit.
  */
-record Equivalent(Phasor factor, Phasor impedance) {
+record Equivalent(Complex factor, Complex impedance) {
   /** A sum of admittances below this share of the greatest is too near resonance to invert. */
   private static final double RESONANT = 1e-3;
 
   /** Null where there is none of use; the branch of least impedance then stands for all. */
   static @Nullable Equivalent of(
       Network network, Groups feeding, int bus, int parent, Branch least) {
-    Phasor transfer = Phasor.ZERO;
-    Phasor own = Phasor.ZERO;
+    Complex transfer = Complex.ZERO;
+    Complex own = Complex.ZERO;
     for (int k = 0; k < feeding.size(bus); k++) {
       Branch branch = network.branches().get(feeding.get(bus, k));
       if (!branch.tap().ratio().isFixed()) {
         throw new IllegalArgumentException(
             branch.name() + " is a regulator with a branch in parallel");
       }
-      Phasor atBus = Share.inward(branch, bus);
-      Phasor admittance = atBus.conjugate().over(new Phasor(branch.r(), branch.x()));
+      Complex atBus = Share.inward(branch, bus);
+      Complex admittance = atBus.conjugate().over(new Complex(branch.r(), branch.x()));
       transfer = transfer.plus(admittance.times(Share.inward(branch, parent)));
       own = own.plus(admittance.times(atBus));
     }
-    double smaller = Math.sqrt(Math.min(own.squared(), transfer.squared()));
+    double smaller = Math.sqrt(Math.min(own.absSquared(), transfer.absSquared()));
     boolean usable = least.impedance() > 0 && smaller * least.impedance() > RESONANT;
-    return usable ? new Equivalent(transfer.over(own), Phasor.ONE.over(own)) : null;
+    return usable ? new Equivalent(transfer.over(own), Complex.ONE.over(own)) : null;
   }
 }

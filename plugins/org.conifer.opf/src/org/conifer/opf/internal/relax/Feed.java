@@ -5,6 +5,7 @@ import org.conifer.conic.internal.ConeProgram;
 import org.conifer.conic.internal.Solution;
 import org.conifer.grid.Branch;
 import org.conifer.grid.Network;
+import org.conifer.grid.internal.Complex;
 import org.conifer.grid.internal.Groups;
 import org.jspecify.annotations.Nullable;
 
@@ -75,13 +76,13 @@ public final class Feed {
   }
 
   /** The factor from the parent's voltage to A, at a ratio of the tap. */
-  Phasor toA(double ratio) {
+  Complex toA(double ratio) {
     return equivalent == null ? Share.inward(branch, parent, ratio) : equivalent.factor();
   }
 
   /** The factor from the bus's voltage to U. */
-  Phasor toU(double ratio) {
-    return equivalent == null ? Share.inward(branch, bus, ratio) : Phasor.ONE;
+  Complex toU(double ratio) {
+    return equivalent == null ? Share.inward(branch, bus, ratio) : Complex.ONE;
   }
 
   boolean isRegulated() {

@@ -10,6 +10,7 @@ import org.conifer.grid.Network;
 import org.conifer.grid.OperatingPoint;
 import org.conifer.grid.Shunt;
 import org.conifer.grid.internal.ArrayPoint;
+import org.conifer.grid.internal.Complex;
 import org.conifer.grid.internal.Topology;
 
 /**
@@ -32,24 +33,24 @@ public final class Recovery {
   private final ArrayPoint point;
 
   /** For each bus: its voltage, the power and admittance at it, and the currents. */
-  private final Phasors voltage;
+  private final ComplexArray voltage;
 
-  private final Phasors drawn;
-  private final Phasors admittance;
-  private final Phasors outflow;
+  private final ComplexArray drawn;
+  private final ComplexArray admittance;
+  private final ComplexArray outflow;
 
   /** For each fed bus: J, and the factors from the bus voltages to A and to U. */
-  private final Phasors current;
+  private final ComplexArray current;
 
-  private final Phasors toA;
-  private final Phasors toU;
+  private final ComplexArray toA;
+  private final ComplexArray toU;
 
   /** For each fed bus: the currents out of the parent and into the bus, per U and per J. */
-  private final Phasors sentPerU;
+  private final ComplexArray sentPerU;
 
-  private final Phasors sentPerJ;
-  private final Phasors receivedPerU;
-  private final Phasors receivedPerJ;
+  private final ComplexArray sentPerJ;
+  private final ComplexArray receivedPerU;
+  private final ComplexArray receivedPerJ;
 
   private Recovery(Relaxation relaxation, Solution solution) {
     this.relaxation = relaxation;
@@ -60,17 +61,17 @@ public final class Recovery {
     base = relaxation.scale.power();
     point = new ArrayPoint(network);
     int size = network.buses().size();
-    voltage = new Phasors(size);
-    drawn = new Phasors(size);
-    admittance = new Phasors(size);
-    outflow = new Phasors(size);
-    current = new Phasors(size);
-    toA = new Phasors(size);
-    toU = new Phasors(size);
-    sentPerU = new Phasors(size);
-    sentPerJ = new Phasors(size);
-    receivedPerU = new Phasors(size);
-    receivedPerJ = new Phasors(size);
+    voltage = new ComplexArray(size);
+    drawn = new ComplexArray(size);
+    admittance = new ComplexArray(size);
+    outflow = new ComplexArray(size);
+    current = new ComplexArray(size);
+    toA = new ComplexArray(size);
+    toU = new ComplexArray(size);
+    sentPerU = new ComplexArray(size);
+    sentPerJ = new ComplexArray(size);
+    receivedPerU = new ComplexArray(size);
+    receivedPerJ = new ComplexArray(size);
   }
 
   public static Recovery of(Relaxation relaxation, Solution solution) {
@@ -98,7 +99,7 @@ public final class Recovery {
     Tangent tangent = new Tangent(arcs.size());
     for (int k = 0; k < arcs.size(); k++) {
       int bus = arcs.get(k).bus;
-      Phasor ratio = current.get(bus).over(toU.get(bus).times(voltage.get(bus)));
+      Complex ratio = current.get(bus).over(toU.get(bus).times(voltage.get(bus)));
       tangent.active[k] = ratio.re();
       tangent.reactive[k] = -ratio.im();
     }
@@ -113,7 +114,7 @@ public final class Recovery {
       if (topology.isLive(bus)) {
         double p = relaxation.dispatch.p(d, values);
         double q = relaxation.dispatch.q(d, values);
-        drawn.add(bus, new Phasor(p, q).times(-device.sign()));
+        drawn.add(bus, new Complex(p, q).times(-device.sign()));
         point.p[d] = snapped(p * base, device.p().low(), device.p().high());
         point.q[d] = snapped(q * base, device.q().low(), device.q().high());
         if (topology.source(bus) == d) {
@@ -122,7 +123,7 @@ public final class Recovery {
               Math.max(
                   relaxation.program.lower(v),
                   Math.min(relaxation.program.upper(v), solution.value(v)));
-          voltage.set(bus, Phasor.polar(Math.sqrt(squared), device.setPoint().angleRad()));
+          voltage.set(bus, Complex.polar(Math.sqrt(squared), device.setPoint().angleRad()));
         }
       }
     }
@@ -137,8 +138,8 @@ public final class Recovery {
     return low == high && Math.abs(value - nearest) <= 4 * Math.ulp(nearest) ? nearest : value;
   }
 
-  private Phasor scaled(Admittance shunt) {
-    return new Phasor(shunt.g() / base, shunt.b() / base);
+  private Complex scaled(Admittance shunt) {
+    return new Complex(shunt.g() / base, shunt.b() / base);
   }
 
   private void readFeeds() {
@@ -151,12 +152,12 @@ public final class Recovery {
       toA.set(feed.bus, feed.toA(ratio));
       toU.set(feed.bus, feed.toU(ratio));
       // conj(A) U = u + conj(z) S
-      Phasor power = new Phasor(solution.value(feed.p), solution.value(feed.q));
-      Phasor product =
-          new Phasor(feed.r, -feed.x)
+      Complex power = new Complex(solution.value(feed.p), solution.value(feed.q));
+      Complex product =
+          new Complex(feed.r, -feed.x)
               .times(power)
-              .plus(new Phasor(feed.uScale * solution.value(feed.u), 0));
-      Phasor a = toA.get(feed.bus).times(voltage.get(feed.parent));
+              .plus(new Complex(feed.uScale * solution.value(feed.u), 0));
+      Complex a = toA.get(feed.bus).times(voltage.get(feed.parent));
       voltage.set(feed.bus, product.over(a.conjugate()).over(toU.get(feed.bus)));
     }
   }
@@ -176,8 +177,8 @@ public final class Recovery {
     admittance.add(branch.from(), scaled(branch.fromShunt()).times(1 / (ratio * ratio)));
     admittance.add(branch.to(), scaled(branch.toShunt()));
     Share share = Share.of(feed, index, branch, base);
-    Phasor atParent = Share.inward(branch, feed.parent, ratio).conjugate();
-    Phasor atBus = Share.inward(branch, feed.bus, ratio).conjugate();
+    Complex atParent = Share.inward(branch, feed.parent, ratio).conjugate();
+    Complex atBus = Share.inward(branch, feed.bus, ratio).conjugate();
     sentPerU.add(feed.bus, atParent.times(share.perVoltage()));
     sentPerJ.add(feed.bus, atParent.times(share.perCurrent()));
     receivedPerU.add(feed.bus, atBus.times(share.perVoltage()));
@@ -188,9 +189,9 @@ public final class Recovery {
     outflow.clear();
     for (Feed feed : feeds) {
       int bus = feed.bus;
-      Phasor v = voltage.get(bus);
-      Phasor u = toU.get(bus).times(v);
-      Phasor needed =
+      Complex v = voltage.get(bus);
+      Complex u = toU.get(bus).times(v);
+      Complex needed =
           outflow
               .get(bus)
               .plus(drawn.get(bus).over(v).conjugate())
@@ -206,9 +207,9 @@ public final class Recovery {
 
   /** Draws at the bus whatever reactive power leaves the solution's q on its feed. */
   private void keepReactiveFlow(Feed feed) {
-    Phasor v = voltage.get(feed.bus);
-    Phasor u = toU.get(feed.bus).times(v);
-    Phasor perReactive = new Phasor(0, 1).over(v).conjugate().over(receivedPerJ.get(feed.bus));
+    Complex v = voltage.get(feed.bus);
+    Complex u = toU.get(feed.bus).times(v);
+    Complex perReactive = new Complex(0, 1).over(v).conjugate().over(receivedPerJ.get(feed.bus));
     double missing = solution.value(feed.q) - u.times(current.get(feed.bus).conjugate()).im();
     current.add(feed.bus, perReactive.times(missing / u.times(perReactive.conjugate()).im()));
   }
@@ -219,12 +220,12 @@ public final class Recovery {
     for (int k = feeds.size() - 1; k >= 0; k--) {
       Feed feed = feeds.get(k);
       int bus = feed.bus;
-      Phasor u =
+      Complex u =
           toA.get(bus)
               .times(voltage.get(feed.parent))
-              .minus(new Phasor(feed.r, feed.x).times(current.get(bus)));
-      Phasor v = u.over(toU.get(bus));
-      moved = Math.max(moved, v.minus(voltage.get(bus)).squared());
+              .minus(new Complex(feed.r, feed.x).times(current.get(bus)));
+      Complex v = u.over(toU.get(bus));
+      moved = Math.max(moved, v.minus(voltage.get(bus)).absSquared());
       voltage.set(bus, v);
     }
     return Math.sqrt(moved);
@@ -238,11 +239,11 @@ public final class Recovery {
     }
     for (int position = 0; position < topology.liveCount(); position++) {
       int bus = topology.busAt(position);
-      Phasor v = voltage.get(bus);
-      point.voltage[bus] = Math.sqrt(v.squared());
+      Complex v = voltage.get(bus);
+      point.voltage[bus] = Math.sqrt(v.absSquared());
       point.angleRad[bus] = Math.atan2(v.im(), v.re());
       if (topology.parent(bus) < 0) {
-        Phasor missing =
+        Complex missing =
             v.times(outflow.get(bus).plus(admittance.get(bus).times(v)).conjugate())
                 .plus(drawn.get(bus));
         point.p[topology.source(bus)] += missing.re() * base;
@@ -254,18 +255,18 @@ public final class Recovery {
   private void writeBranch(Feed feed, int index) {
     Branch branch = network.branches().get(index);
     Share share = Share.of(feed, index, branch, base);
-    Phasor u = toU.get(feed.bus).times(voltage.get(feed.bus));
-    Phasor series =
+    Complex u = toU.get(feed.bus).times(voltage.get(feed.bus));
+    Complex series =
         share
             .perVoltage()
             .times(u)
             .plus(share.perCurrent().times(current.get(feed.bus)))
             .times(branch.from() == feed.parent ? 1 : -1);
-    Phasor near =
+    Complex near =
         Share.inward(branch, branch.from(), point.ratio[index]).times(voltage.get(branch.from()));
-    Phasor far = voltage.get(branch.to());
-    Phasor from = near.times(scaled(branch.fromShunt()).times(near).plus(series).conjugate());
-    Phasor to = far.times(scaled(branch.toShunt()).times(far).minus(series).conjugate());
+    Complex far = voltage.get(branch.to());
+    Complex from = near.times(scaled(branch.fromShunt()).times(near).plus(series).conjugate());
+    Complex to = far.times(scaled(branch.toShunt()).times(far).minus(series).conjugate());
     point.pFrom[index] = from.re() * base;
     point.qFrom[index] = from.im() * base;
     point.pTo[index] = to.re() * base;

@@ -181,8 +181,8 @@ public final class Relaxation {
       program.addInequality(
           row.reset(0).plus(-1, outer).plus(ratio.high() * ratio.high(), inner), margin);
     } else {
-      feed.aScale = feed.toA(ratio.low()).squared();
-      feed.uScale = feed.toU(ratio.low()).squared();
+      feed.aScale = feed.toA(ratio.low()).absSquared();
+      feed.uScale = feed.toU(ratio.low()).absSquared();
     }
   }
 

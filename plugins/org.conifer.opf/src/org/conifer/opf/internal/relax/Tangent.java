@@ -1,7 +1,7 @@
 package org.conifer.opf.internal.relax;
 
 import java.util.List;
-import org.conifer.conic.internal.Solution;
+import java.util.function.IntToDoubleFunction;
 
 /** For each arc of a relaxation, p / u and q / u: all that the tangent of its loss depends on. */
 public final class Tangent {
@@ -16,14 +16,14 @@ public final class Tangent {
     reactive = new double[arcCount];
   }
 
-  /** The tangent at a solution, exact or not. */
-  public static Tangent at(Solution solution, List<Feed> arcs) {
+  /** The tangent at some values of the variables, exact or not. */
+  public static Tangent at(IntToDoubleFunction values, List<Feed> arcs) {
     Tangent tangent = new Tangent(arcs.size());
     for (int k = 0; k < arcs.size(); k++) {
       Feed arc = arcs.get(k);
-      double u = Math.max(LEAST_VOLTAGE, arc.uScale * solution.value(arc.u));
-      tangent.active[k] = solution.value(arc.p) / u;
-      tangent.reactive[k] = solution.value(arc.q) / u;
+      double u = Math.max(LEAST_VOLTAGE, arc.uScale * values.applyAsDouble(arc.u));
+      tangent.active[k] = values.applyAsDouble(arc.p) / u;
+      tangent.reactive[k] = values.applyAsDouble(arc.q) / u;
     }
     return tangent;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.conifer.conic.internal.ConeProgram;
 import org.conifer.conic.internal.Solution;
 import org.conifer.conic.internal.Status;
@@ -86,6 +87,17 @@ public final class GlobalSearch {
   /** Whether interval passes alone, which cost less than a solve, prove that there is no point. */
   public static boolean intervalsRuleOut(Relaxation relaxation) {
     return !new Propagation(relaxation).narrow(new Box(relaxation.program()));
+  }
+
+  /** Whether interval passes show that the objective has a lower end. */
+  public static boolean intervalsBoundObjective(Relaxation relaxation) {
+    ConeProgram program = relaxation.program();
+    Box box = new Box(program);
+    return !new Propagation(relaxation).narrow(box)
+        || IntStream.range(0, program.size())
+            .filter(
+                j -> !program.isEquation(j) && program.linear(j) != 0 && program.curvature(j) == 0)
+            .allMatch(j -> Double.isFinite(program.linear(j) > 0 ? box.low[j] : box.high[j]));
   }
 
   /** Whether it is proven that no operating point has an objective below a ceiling. */

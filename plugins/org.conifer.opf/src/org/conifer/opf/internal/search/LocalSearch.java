@@ -3,6 +3,7 @@ package org.conifer.opf.internal.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.conifer.conic.internal.ConeProgram;
 import org.conifer.conic.internal.Solution;
 import org.conifer.conic.internal.Status;
@@ -45,6 +46,11 @@ public final class LocalSearch {
 
   private static final int STUCK_ROUNDS = 3;
 
+  /**
+   * A solution that burns this many times the feeder's size is a worse start than a plain guess.
+   */
+  private static final double WILD = 3;
+
   private final Relaxation relaxation;
   private final Budget budget;
   private final List<Feed> arcs;
@@ -60,7 +66,9 @@ public final class LocalSearch {
 
   /** The best point found from a solution of a relaxation, if any. */
   public static Optional<Candidate> from(Solution start, Relaxation relaxation, Budget budget) {
-    return from(Tangent.at(start, relaxation.arcs()), relaxation, budget);
+    boolean wild = !(relaxation.phantomLoss(start) < WILD);
+    IntToDoubleFunction values = wild ? relaxation.program()::start : start::value;
+    return from(Tangent.at(values, relaxation.arcs()), relaxation, budget);
   }
 
   static Optional<Candidate> from(Tangent start, Relaxation relaxation, Budget budget) {
@@ -82,7 +90,7 @@ public final class LocalSearch {
       }
       double phantom = relaxation.phantomLoss(next);
       Optional<Candidate> found = run.candidate(next);
-      at = found.isPresent() ? found.get().tangent() : Tangent.at(next, arcs);
+      at = found.isPresent() ? found.get().tangent() : Tangent.at(next::value, arcs);
       boolean tight = found.isPresent() && phantom < ConeRun.TIGHT;
       boolean isBest =
           found.isPresent()

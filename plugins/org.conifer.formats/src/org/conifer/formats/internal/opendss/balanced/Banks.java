@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.conifer.formats.internal.imports.Complex;
 import org.conifer.formats.internal.imports.Notes;
 import org.conifer.formats.internal.opendss.circuit.DssTransformer;
+import org.conifer.grid.internal.Complex;
 
 /**
  * Merges the branches that carry different phases between two buses: banks of single-phase

@@ -2,7 +2,6 @@ package org.conifer.formats.internal.opendss.balanced;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.conifer.formats.internal.imports.Complex;
 import org.conifer.formats.internal.imports.Note;
 import org.conifer.formats.internal.opendss.circuit.Circuit;
 import org.conifer.formats.internal.opendss.circuit.DssCapacitor;
@@ -13,6 +12,7 @@ import org.conifer.formats.internal.opendss.circuit.DssObject;
 import org.conifer.formats.internal.opendss.circuit.Injector;
 import org.conifer.formats.internal.opendss.circuit.Passive;
 import org.conifer.formats.internal.opendss.circuit.VoltageSource;
+import org.conifer.grid.internal.Complex;
 import org.conifer.model.InputException;
 import org.conifer.model.feeder.Bus;
 import org.conifer.model.feeder.Device;

@@ -1,7 +1,7 @@
 package org.conifer.formats.internal.opendss.balanced;
 
-import org.conifer.formats.internal.imports.Complex;
 import org.conifer.formats.internal.opendss.circuit.DssTransformer;
+import org.conifer.grid.internal.Complex;
 
 /**
  * A two-winding transformer, or one arm of a three-winding one's star, before the bases of its

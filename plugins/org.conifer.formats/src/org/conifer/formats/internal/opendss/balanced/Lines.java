@@ -3,7 +3,6 @@ package org.conifer.formats.internal.opendss.balanced;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.conifer.formats.internal.imports.Complex;
 import org.conifer.formats.internal.opendss.circuit.Circuit;
 import org.conifer.formats.internal.opendss.circuit.CircuitElement;
 import org.conifer.formats.internal.opendss.circuit.DssLine;
@@ -12,6 +11,7 @@ import org.conifer.formats.internal.opendss.circuit.LineConstants;
 import org.conifer.formats.internal.opendss.circuit.Matrix;
 import org.conifer.formats.internal.opendss.circuit.Passive;
 import org.conifer.formats.internal.opendss.circuit.Terminal;
+import org.conifer.grid.internal.Complex;
 import org.conifer.model.InputException;
 import org.jspecify.annotations.Nullable;
 

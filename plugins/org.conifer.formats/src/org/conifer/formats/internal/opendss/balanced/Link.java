@@ -1,8 +1,8 @@
 package org.conifer.formats.internal.opendss.balanced;
 
-import org.conifer.formats.internal.imports.Complex;
 import org.conifer.formats.internal.opendss.circuit.CircuitElement;
 import org.conifer.formats.internal.opendss.circuit.LengthUnit;
+import org.conifer.grid.internal.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.conifer.formats.internal.imports.Complex;
 import org.conifer.formats.internal.opendss.circuit.Circuit;
 import org.conifer.formats.internal.opendss.circuit.DssClass;
 import org.conifer.formats.internal.opendss.circuit.DssObject;
@@ -14,6 +13,7 @@ import org.conifer.formats.internal.opendss.circuit.DssTransformer;
 import org.conifer.formats.internal.opendss.circuit.RegControl;
 import org.conifer.formats.internal.opendss.circuit.Terminal;
 import org.conifer.formats.internal.opendss.circuit.Winding;
+import org.conifer.grid.internal.Complex;
 import org.conifer.model.InputException;
 
 /** Turns transformers into legs between buses. */

@@ -2,7 +2,7 @@ package org.conifer.formats.internal.opendss.circuit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.conifer.formats.internal.imports.Complex;
+import org.conifer.grid.internal.Complex;
 import org.conifer.model.InputException;
 
 /**

@@ -2,8 +2,8 @@ package org.conifer.formats.internal.opendss.circuit;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.conifer.formats.internal.imports.Complex;
 import org.conifer.formats.internal.opendss.syntax.Value;
+import org.conifer.grid.internal.Complex;
 import org.conifer.model.InputException;
 
 /** A capacitor bank of one or more steps, each perhaps with a reactor in series as a filter. */

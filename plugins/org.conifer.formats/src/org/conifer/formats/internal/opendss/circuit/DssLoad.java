@@ -1,8 +1,8 @@
 package org.conifer.formats.internal.opendss.circuit;
 
-import org.conifer.formats.internal.imports.Complex;
 import org.conifer.formats.internal.imports.Note;
 import org.conifer.formats.internal.opendss.syntax.Value;
+import org.conifer.grid.internal.Complex;
 import org.conifer.model.InputException;
 
 /** A load or an induction machine. The last property that can size it decides how it is sized. */

@@ -3,8 +3,8 @@ package org.conifer.formats.internal.opendss.circuit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.conifer.formats.internal.imports.Complex;
 import org.conifer.formats.internal.opendss.syntax.Value;
+import org.conifer.grid.internal.Complex;
 import org.conifer.model.InputException;
 
 /** A transformer, an autotransformer, or a transformer code, which has no buses. */

@@ -1,8 +1,8 @@
 package org.conifer.formats.internal.opendss.circuit;
 
 import java.util.Optional;
-import org.conifer.formats.internal.imports.Complex;
 import org.conifer.formats.internal.opendss.syntax.Value;
+import org.conifer.grid.internal.Complex;
 import org.conifer.model.InputException;
 
 /** A load, generator, PV system or battery: an element at one bus that has a power. */

@@ -1,7 +1,7 @@
 package org.conifer.formats.internal.opendss.circuit;
 
-import org.conifer.formats.internal.imports.Complex;
 import org.conifer.formats.internal.opendss.syntax.Value;
+import org.conifer.grid.internal.Complex;
 import org.conifer.model.InputException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package org.conifer.formats.internal.opendss.circuit;
 
-import org.conifer.formats.internal.imports.Complex;
+import org.conifer.grid.internal.Complex;
 
 /** A small, square, complex matrix over the conductors of a line. Immutable. */
 public final class Matrix {

@@ -1,8 +1,8 @@
 package org.conifer.formats.internal.opendss.circuit;
 
 import java.util.Set;
-import org.conifer.formats.internal.imports.Complex;
 import org.conifer.formats.internal.opendss.syntax.Value;
+import org.conifer.grid.internal.Complex;
 import org.conifer.model.InputException;
 
 /** A constant impedance, given by its power, directly, by sequence or as matrices. */

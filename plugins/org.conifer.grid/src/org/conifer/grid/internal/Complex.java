@@ -1,9 +1,16 @@
-package org.conifer.formats.internal.imports;
+package org.conifer.grid.internal;
 
-/** An impedance, an admittance or a complex power. */
+/** A phasor, an impedance, an admittance or a complex power. */
 public record Complex(double re, double im) {
   public static final Complex ZERO = new Complex(0, 0);
   public static final Complex ONE = new Complex(1, 0);
+
+  public static Complex polar(double magnitude, double angleRad) {
+    boolean real = angleRad == 0;
+    return new Complex(
+        real ? magnitude : magnitude * Math.cos(angleRad),
+        real ? 0 : magnitude * Math.sin(angleRad));
+  }
 
   public Complex plus(Complex other) {
     return new Complex(re + other.re, im + other.im);
@@ -13,12 +20,12 @@ public record Complex(double re, double im) {
     return new Complex(re - other.re, im - other.im);
   }
 
-  public Complex times(double factor) {
-    return new Complex(re * factor, im * factor);
-  }
-
   public Complex times(Complex other) {
     return new Complex(re * other.re - im * other.im, re * other.im + im * other.re);
+  }
+
+  public Complex times(double factor) {
+    return new Complex(re * factor, im * factor);
   }
 
   public Complex over(Complex other) {
@@ -26,12 +33,24 @@ public record Complex(double re, double im) {
   }
 
   public Complex inverse() {
-    double square = re * re + im * im;
+    double square = absSquared();
     return new Complex(re / square, -im / square);
+  }
+
+  public Complex conjugate() {
+    return new Complex(re, -im);
   }
 
   public double abs() {
     return Math.hypot(re, im);
+  }
+
+  public double absSquared() {
+    return re * re + im * im;
+  }
+
+  public double angleRad() {
+    return Math.atan2(im, re);
   }
 
   public boolean isZero() {

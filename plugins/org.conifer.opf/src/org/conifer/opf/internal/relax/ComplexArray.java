@@ -1,25 +1,26 @@
 package org.conifer.opf.internal.relax;
 
 import java.util.Arrays;
+import org.conifer.grid.internal.Complex;
 
 /** An array of complex numbers that holds no objects. */
-final class Phasors {
+final class ComplexArray {
   private final double[] parts;
 
-  Phasors(int size) {
+  ComplexArray(int size) {
     parts = new double[2 * size];
   }
 
-  Phasor get(int index) {
-    return new Phasor(parts[2 * index], parts[2 * index + 1]);
+  Complex get(int index) {
+    return new Complex(parts[2 * index], parts[2 * index + 1]);
   }
 
-  void set(int index, Phasor value) {
+  void set(int index, Complex value) {
     parts[2 * index] = value.re();
     parts[2 * index + 1] = value.im();
   }
 
-  void add(int index, Phasor value) {
+  void add(int index, Complex value) {
     parts[2 * index] += value.re();
     parts[2 * index + 1] += value.im();
   }
