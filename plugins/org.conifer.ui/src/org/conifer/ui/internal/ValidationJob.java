@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads and checks a document off the UI thread. Only the newest request is answered. */
 final class ValidationJob extends Job {
   /** So long without a keystroke counts as a pause in typing. */
-  private static final int PAUSE_MILLIS = 80;
+  private static final int PAUSE_MILLIS = 50;
 
   private record Request(long number, String text) {}
 
