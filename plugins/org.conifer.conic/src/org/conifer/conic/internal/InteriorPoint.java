@@ -37,10 +37,7 @@ public final class InteriorPoint {
 
   private static final int SHORT_STEPS_ALLOWED = 4;
 
-  /** A ray's residual, relative to what it proves. */
-  private static final double RAY_TOLERANCE = 1e-9;
-
-  /** The same for a primal ray, whose growth the regularisation stops sooner. */
+  /** A primal ray's residual, relative to its gain. Regularisation stops its growth soon after. */
   private static final double PRIMAL_RAY_TOLERANCE = 1e-6;
 
   /** Residuals below this are rounding. */
@@ -71,7 +68,8 @@ public final class InteriorPoint {
    *
    * @param gap the duality gap, relative to the objective
    * @param objectiveFloor an objective nearer to 0 than this counts as this
-   * @param residual the largest error in any constraint or condition of optimality
+   * @param residual the largest error in any constraint or condition of optimality; and in a dual
+   *     ray, relative to what it proves
    */
   public record Tolerance(double gap, double objectiveFloor, double residual) {}
 
@@ -94,7 +92,7 @@ public final class InteriorPoint {
   /** Iterates until there is a verdict, or until {@code interrupted} says to stop. */
   public Solution run(Tolerance tolerance, BooleanSupplier interrupted) {
     while (!hasConverged(tolerance)) {
-      if (embedded && at.isDualRay(RAY_TOLERANCE)) {
+      if (embedded && at.isDualRay(tolerance.residual())) {
         return solution(Status.INFEASIBLE);
       }
       if (embedded && at.isPrimalRay(PRIMAL_RAY_TOLERANCE)) {

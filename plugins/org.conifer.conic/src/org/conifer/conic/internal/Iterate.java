@@ -130,7 +130,7 @@ final class Iterate {
     double residual = 0;
     for (int j = 0; j < w.length; j++) {
       if (form.sign[j] > 0) {
-        residual += Math.abs(rw[j] - form.linear[j] - form.curvature[j] * w[j]);
+        residual = Vectors.larger(residual, rw[j] - form.linear[j] - form.curvature[j] * w[j]);
       } else {
         value += form.linear[j] * w[j];
       }

@@ -67,7 +67,7 @@ final class NewtonStep {
       }
       family.subtractScaled(0, at.z, at.rs, pull);
     }
-    if (!system.factor()) {
+    if (!system.factor(at.complementarity)) {
       return false;
     }
     Vectors.combine(-1, at.rw, 0, at.rw, removal);

@@ -49,6 +49,7 @@ final class NewtonSystem {
   private final SparseQDLDL.EliminationTree tree;
   private final double[] inversePivot;
   private double padding = PADDING;
+  private double dualRegularization;
   private boolean factored;
 
   NewtonSystem(StandardForm form, Cones[] cones) {
@@ -69,7 +70,7 @@ final class NewtonSystem {
     }
     for (int j = 0; j < form.size; j++) {
       fixedValues[layout.columnStart()[j]] =
-          form.sign[j] > 0 ? form.curvature[j] + PRIMAL_REGULARIZATION : -DUAL_REGULARIZATION;
+          form.sign[j] > 0 ? form.curvature[j] + PRIMAL_REGULARIZATION : 0;
     }
     values = new double[fixedValues.length];
     scale = new double[form.size];
@@ -78,8 +79,14 @@ final class NewtonSystem {
     tree = factors.computeEliminationTree(matrix);
   }
 
-  /** Factors the system for the cones' present scaling. Returns false if it is singular. */
-  boolean factor() {
+  /**
+   * Factors the system for the cones' present scaling. Returns false if it is singular.
+   *
+   * @param growth how large the multipliers have become, if that is above 1. The regularisation of
+   *     equations shrinks by it, or it would make an infeasible program look feasible
+   */
+  boolean factor(double growth) {
+    dualRegularization = DUAL_REGULARIZATION / Math.max(1, growth);
     if (factored) {
       learnScale();
     }
@@ -106,7 +113,7 @@ final class NewtonSystem {
     int[] start = layout.columnStart();
     Arrays.fill(scale, 0);
     for (int j = 0; j < form.size; j++) {
-      double pivot = Math.abs(values[start[j]]);
+      double pivot = Math.abs(diagonal(j));
       for (int slot = start[j] + 1; slot < start[j + 1]; slot++) {
         int i = layout.rows()[slot];
         if (form.sign[i] != form.sign[j]) {
@@ -115,6 +122,10 @@ final class NewtonSystem {
       }
       scale[j] = 1 / Math.sqrt(pivot);
     }
+  }
+
+  private double diagonal(int j) {
+    return form.sign[j] > 0 ? values[layout.columnStart()[j]] : -dualRegularization;
   }
 
   private void learnScale() {
@@ -137,7 +148,7 @@ final class NewtonSystem {
     int[] rows = layout.rows();
     for (int j = 0; j < form.size; j++) {
       double own = scale[j];
-      double diagonal = values[start[j]] * own * own;
+      double diagonal = diagonal(j) * own * own;
       double magnitude = Math.abs(diagonal);
       inversePivot[j] = 1 / (magnitude > LEAST_PIVOT ? magnitude : LEAST_PIVOT);
       for (int slot = start[j] + 1; slot < start[j + 1]; slot++) {

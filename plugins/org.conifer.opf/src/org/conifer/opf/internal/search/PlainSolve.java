@@ -56,6 +56,10 @@ public record PlainSolve(Solution solution, double bound, Optional<Candidate> ca
       if (!solved && DualCheck.provesInfeasible(program, solution, box)) {
         return new PlainSolve(solution, Double.POSITIVE_INFINITY, Optional.empty());
       }
+      if (solution.status() == Status.INFEASIBLE && gap >= FINAL_GAP) {
+        gap /= TIGHTENING;
+        continue;
+      }
       if (!solved && solution.status() != Status.STALLED) {
         return new PlainSolve(solution, bound, best);
       }
