@@ -163,7 +163,7 @@ def editor(bench: Bench) -> None:
     if bench.check(timings.exists(), f"the workbench timed nothing; see {bench.work / 'maven.log'}"):
         lines = timings.read_text(encoding="utf-8").splitlines()
         rows = [[cell.strip() for cell in line.strip("| ").split("|")] for line in lines if line]
-        bench.table("The workbench", ["Action", "Median s", "Worst s"], rows)
+        bench.table("The workbench", ["Action", "Median", "Worst"], rows)
 
 
 def hard(bench: Bench) -> None:
