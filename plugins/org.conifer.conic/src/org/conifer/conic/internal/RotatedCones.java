@@ -35,7 +35,9 @@ final class RotatedCones implements Cones {
   /** The upper triangle of G'JG for each cone. */
   private double[] metric = new double[0];
 
+  /** G'u, by place. */
   private final double[] gradient;
+
   private int firstEntry;
 
   RotatedCones(StandardForm form) {
@@ -54,14 +56,13 @@ final class RotatedCones implements Cones {
     variableStart = new int[count + 1];
     place = new int[rows.start[rows.size()]];
     variables = new int[place.length - rows.start[form.halfLineCount]];
-    int widest = 0;
     for (int cone = 0; cone < count; cone++) {
-      widest = Math.max(widest, collectVariables(cone));
+      collectVariables(cone);
     }
-    gradient = new double[widest];
+    gradient = new double[variableStart[count]];
   }
 
-  private int collectVariables(int cone) {
+  private void collectVariables(int cone) {
     int base = variableStart[cone];
     int width = 0;
     for (int term = rows.start[first[cone]]; term < rows.start[first[cone + 1]]; term++) {
@@ -70,11 +71,10 @@ final class RotatedCones implements Cones {
         k++;
       }
       variables[base + k] = rows.variables[term];
-      place[term] = k;
+      place[term] = base + k;
       width = Math.max(width, k + 1);
     }
     variableStart[cone + 1] = base + width;
-    return width;
   }
 
   /** Returns a'Jb for the cone whose rows run from {@code at} up to {@code end}. */
@@ -169,21 +169,23 @@ final class RotatedCones implements Cones {
     for (int cone = 0; cone < count; cone++) {
       int width = variableStart[cone + 1] - variableStart[cone];
       int at = first[cone];
-      addToMetric(base, width, at, at + 1, 1);
-      addToMetric(base, width, at + 1, at, 1);
+      addToMetric(base, cone, at, at + 1, 1);
+      addToMetric(base, cone, at + 1, at, 1);
       for (int i = at + 2; i < first[cone + 1]; i++) {
-        addToMetric(base, width, i, i, -1);
+        addToMetric(base, cone, i, i, -1);
       }
       base += width * (width + 1) / 2;
     }
   }
 
-  private void addToMetric(int base, int width, int left, int right, double sign) {
+  private void addToMetric(int base, int cone, int left, int right, double sign) {
+    int width = variableStart[cone + 1] - variableStart[cone];
     for (int a = rows.start[left]; a < rows.start[left + 1]; a++) {
       for (int b = rows.start[right]; b < rows.start[right + 1]; b++) {
-        int i = place[a];
-        if (i <= place[b]) {
-          metric[base + i * width - i * (i + 1) / 2 + place[b]] +=
+        int i = place[a] - variableStart[cone];
+        int j = place[b] - variableStart[cone];
+        if (i <= j) {
+          metric[base + i * width - i * (i + 1) / 2 + j] +=
               sign * rows.coefficients[a] * rows.coefficients[b];
         }
       }
@@ -192,19 +194,16 @@ final class RotatedCones implements Cones {
 
   @Override
   public void addHessian(int[] slots, double[] values) {
+    Arrays.fill(gradient, 0);
+    for (int term = rows.start[first[0]]; term < place.length; term++) {
+      gradient[place[term]] += rows.coefficients[term] * u[rows.rowOf[term]];
+    }
     int entry = 0;
     for (int cone = 0; cone < count; cone++) {
-      int width = variableStart[cone + 1] - variableStart[cone];
-      Arrays.fill(gradient, 0, width, 0);
-      for (int i = first[cone]; i < first[cone + 1]; i++) {
-        for (int term = rows.start[i]; term < rows.start[i + 1]; term++) {
-          gradient[place[term]] += rows.coefficients[term] * u[i];
-        }
-      }
-      for (int a = 0; a < width; a++) {
-        for (int b = a; b < width; b++, entry++) {
-          values[slots[firstEntry + entry]] +=
-              gradient[a] * gradient[b] - eta[cone] * metric[entry];
+      double ratio = eta[cone];
+      for (int a = variableStart[cone], end = variableStart[cone + 1]; a < end; a++) {
+        for (int b = a; b < end; b++, entry++) {
+          values[slots[firstEntry + entry]] += gradient[a] * gradient[b] - ratio * metric[entry];
         }
       }
     }

@@ -8,6 +8,10 @@ public final class Rows {
   int[] variables;
   double[] coefficients;
   double[] constants;
+
+  /** The row of each term. Most rows have one term, so a loop for each row would cost the most. */
+  int[] rowOf;
+
   private int size;
   private int terms;
 
@@ -15,6 +19,7 @@ public final class Rows {
     start = new int[expectedRows + 2];
     constants = new double[expectedRows + 1];
     variables = new int[expectedTerms + 1];
+    rowOf = new int[expectedTerms + 1];
     coefficients = new double[expectedTerms + 1];
   }
 
@@ -22,6 +27,7 @@ public final class Rows {
     start = other.start.clone();
     constants = other.constants.clone();
     variables = other.variables.clone();
+    rowOf = other.rowOf.clone();
     coefficients = other.coefficients.clone();
     size = other.size;
     terms = other.terms;
@@ -37,9 +43,11 @@ public final class Rows {
   void addTerm(double coefficient, int variable) {
     if (terms == variables.length) {
       variables = Arrays.copyOf(variables, 2 * terms);
+      rowOf = Arrays.copyOf(rowOf, 2 * terms);
       coefficients = Arrays.copyOf(coefficients, 2 * terms);
     }
     variables[terms] = variable;
+    rowOf[terms] = size;
     coefficients[terms++] = coefficient;
   }
 
@@ -75,26 +83,20 @@ public final class Rows {
     return constants[row];
   }
 
-  /** Adds to {@code sum} each of the first rows' coefficients times the row's weight. */
+  /** Adds to {@code sum} each row's coefficients times the row's weight. */
   void addTransposed(double[] weights, double[] sum) {
-    int term = 0;
-    for (int row = 0; row < size; row++) {
-      double weight = weights[row];
-      for (int end = start[row + 1]; term < end; term++) {
-        sum[variables[term]] += coefficients[term] * weight;
-      }
+    for (int term = 0; term < terms; term++) {
+      sum[variables[term]] += coefficients[term] * weights[rowOf[term]];
     }
   }
 
   /** Sets {@code out} to the rows' linear parts at {@code x}, plus a multiple of {@code offset}. */
   void multiply(double[] x, double factor, double[] offset, double[] out) {
-    int term = 0;
     for (int row = 0; row < size; row++) {
-      double sum = factor * offset[row];
-      for (int end = start[row + 1]; term < end; term++) {
-        sum += coefficients[term] * x[variables[term]];
-      }
-      out[row] = sum;
+      out[row] = factor * offset[row];
+    }
+    for (int term = 0; term < terms; term++) {
+      out[rowOf[term]] += coefficients[term] * x[variables[term]];
     }
   }
 }
