@@ -25,7 +25,7 @@ import org.conifer.opf.internal.relax.Relaxation;
  */
 public final class GlobalSearch {
   /** The cutoff's distance below the best objective, as a share of the gap that is optimal. */
-  private static final double CUTOFF_MARGIN = 0.9;
+  private static final double CUTOFF_MARGIN = 0.89;
 
   /** Relative differences in the objective; see {@link #offer}. */
   private static final double PRICES_WORTH = 0.5 * Outcome.OPTIMAL_GAP;
